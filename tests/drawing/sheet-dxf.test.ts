@@ -8,6 +8,7 @@ import { arc, box } from '../../src/drawing/shapes';
 import { bulgedCorners } from '../../src/drawing/sheet/dxf/arcs';
 import { sheetToDxf } from '../../src/drawing/sheet/dxf/document';
 import { coverOf, visibleLoops, visibleRuns } from '../../src/drawing/sheet/visible';
+import { needReader } from '../support/readers';
 import { sheetsOf } from './sheet-faults';
 
 const python = ['python3', '/usr/bin/python3'].find(
@@ -30,7 +31,7 @@ describe('DXF', () => {
     'of %s is read by ezdxf with no fault and true sizes',
     { timeout: 120_000 },
     (id, { skip }) => {
-      skip(!python, 'ezdxf is not installed (Debian: python3-ezdxf)');
+      needReader(python, 'python3-ezdxf', skip);
       const { entries } = sheetsOf(drive.presets.find((preset) => preset.id === id).given);
       const files = readWithEzdxf(entries);
       for (const entry of entries) {
