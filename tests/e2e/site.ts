@@ -7,7 +7,7 @@ import sirv from 'sirv';
 const FOLDER = '/department/privod/';
 
 /** The built app on a free port of loopback, under a sub-path as on a department's site. */
-async function serve() {
+export async function serve() {
   let files = sirv('dist', { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(FOLDER)) return response.writeHead(404).end();
