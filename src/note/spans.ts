@@ -9,7 +9,7 @@ export function plainSpans(text: string): Span[] {
   return text
     .replace(/\u202f/g, '\u00a0')
     .replace(/\u2060/g, '')
-    .replace(/ (?=\[\d+\])|(?<=ГОСТ|GOST) /g, '\u00a0')
+    .replace(/ (?=\[\d+\])|(ГОСТ|GOST) /g, '$1\u00a0')
     .split(RAISED)
     .map((piece, index): Span => (index % 2 ? { text: piece.normalize('NFKC'), script: 'sup' } : { text: piece }))
     .filter((span) => span.text);

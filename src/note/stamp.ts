@@ -34,7 +34,8 @@ function changeRow(row: number, rows: number, label?: Label): Entry[] {
 
 /** «Иванов Иван Иванович» and «доц. И. И. Иванов» both sign as «Иванов». */
 export function surnameOf(name: string): string {
-  return name.split(/[\s,]+|(?<=\.)/).find((word) => /^\p{Lu}.*[^.]$/u.test(word)) ?? name;
+  const words = name.replaceAll('.', '. ').split(/[\s,]+/);
+  return words.find((word) => /^\p{Lu}.*[^.]$/u.test(word)) ?? name;
 }
 
 /** Form 2 of ГОСТ 2.104, 185 × 40 mm, for the first sheet of text. */

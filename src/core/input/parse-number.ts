@@ -18,11 +18,11 @@ const SEXAGESIMAL = /^([-+]?)(\d+) ?° ?([0-5]?\d) ?['′’](?: ?([0-5]?\d(?:[.
 function tidy(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
-    .replace(/(?<=\d)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (raised) => `^${raised.normalize('NFKC')}`)
+    .replace(/(\d)([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)/g, (_, digit: string, raised: string) => `${digit}^${raised.normalize('NFKC')}`)
     .replace(/[−‐‑‒–—]/g, '-')
     .replace(/\s+/g, ' ')
     .trim()
-    .replace(/(?<=^[-+]?)10 ?\^/, '1·10^');
+    .replace(/^(?<sign>[-+]?)10 ?\^/, '$<sign>1·10^');
 }
 
 /** Gear angles are written `12°50′19″`. Other text is left as it is. */

@@ -4,19 +4,20 @@ import { Wording } from '../../text/wording';
 
 type Rule = readonly [pattern: RegExp, replacement: string];
 
-/** A sentence, or its last clause, that tells the user what to do. */
-function advice(verbs: string): Rule[] {
+/** A sentence, or its last clause, that tells the user what to do. The leads say what may precede the verb. */
+function advice(verbs: string, clauseLead = '', sentenceLead = ''): Rule[] {
   const rest = String.raw`(?:${verbs})\s(?:[^.]|\.(?=\S))*`;
   return [
-    [new RegExp(String.raw`(?:[:;]|, so|(?<=по памяти),)\s(?:[^.:;,]*\s)??${rest}`, 'giu'), ''],
-    [new RegExp(String.raw`(?<=^|\.\s)(?:(?:[^.]|\.(?=\S))*\s)??${rest}\.\s?`, 'giu'), ''],
+    [new RegExp(String.raw`(?:[:;]|, so|(по памяти),)(?:\s[^.:;,]*${clauseLead})??\s${rest}`, 'giu'), '$1'],
+    [new RegExp(String.raw`(^|\.\s)(?:(?:(?:[^.]|\.(?=\S))*${sentenceLead}\s)??${rest}\.\s?)+`, 'giu'), '$1'],
   ];
 }
 
 const RUSSIAN_ADVICE =
   'возьмите|задайте|закрепите|измените|поставьте|сверьте|смените|снизьте|снимите|увеличьте|уменьшите|выберите';
 /** An English imperative is told from a noun by where it stands. */
-const ENGLISH_ADVICE = String.raw`(?<=^|[.,:;]\s|\sso\s)(?:change|check|choose|compare|enlarge|enter|give|lower|make|move|pin|put|reduce|remove|set|take|unpin|use)(?=\s(?:a|an|another|it|its|them|the|this|your|harder|1|\$\S+)\b)`;
+const ENGLISH_LEADS = [String.raw`\bso`, String.raw`(?:[,:;]|\sso)`];
+const ENGLISH_ADVICE = String.raw`(?:change|check|choose|compare|enlarge|enter|give|lower|make|move|pin|put|reduce|remove|set|take|unpin|use)(?=\s(?:a|an|another|it|its|them|the|this|your|harder|1|\$\S+)\b)`;
 
 /** In order: the page's advice goes, and its «from memory» becomes what a reader needs to know of such a figure. */
 const RULES: Readonly<Record<Language, readonly Rule[]>> = {
@@ -33,15 +34,17 @@ const RULES: Readonly<Record<Language, readonly Rule[]>> = {
     [/, по памяти,/g, ' (не сверено)'],
     [/\(по памяти\)/g, '(не сверено)'],
     [/,?(?: —)? по памяти/g, ' — не сверено'],
-    [/(?<!(?:стандартом|ГОСТ \d+) )(не сверен[аоы]?)(?![а-я]| со? )/g, '$1 со стандартом'],
+    [/не сверен[аоы]?(?![а-я]| со? )/g, '$& со стандартом'],
+    [/((?:стандартом|ГОСТ \d+) не сверен[аоы]?) со стандартом/g, '$1'],
     [/закрепл[её]н([аоы]?) вручную/g, 'назначен$1 конструктивно'],
     [/закреплённ([а-я]+) (?=подшипник|значени|размер)/g, 'принят$1 '],
   ],
   en: [
-    ...advice(ENGLISH_ADVICE),
+    ...advice(ENGLISH_ADVICE, ...ENGLISH_LEADS),
     [/(?:from memory|recalled)(?:,| and) (?:was )?(?=not (?:checked|compared))/g, ''],
-    [/not checked(?: against (?:the book|a source)|(?<=figure is not checked))/g, 'not checked against the standard'],
-    [/^(?:From memory|Recalled)\.|(?<=\. )(?:From memory|Recalled)\./g, 'Not checked against the standard.'],
+    [/not checked against (?:the book|a source)/g, 'not checked against the standard'],
+    [/figure is not checked(?! against the standard)/g, '$& against the standard'],
+    [/(^|\. )(?:From memory|Recalled)\./g, '$1Not checked against the standard.'],
     [/\((?:a )?recalled (\w+)\)/g, '($1 not checked against the standard)'],
     [/recalled, and were/g, 'not checked against the standard, but were'],
     [/(?:(?:quoted|restored) )?from memory|recalled/g, 'not checked against the standard'],

@@ -7,7 +7,7 @@ import type { Project } from '../../project/format';
 export function signaturesOf(note: Project['note']): Signatures {
   const { designation, student, teacher, group } = readTitleForm(note);
   return {
-    code: designation.replace(/(?<=\d)\s*\p{L}+$/u, '').replace(/([. ]0+)+$/, ''),
+    code: designation.replace(/(\d)\s*\p{L}+$/u, '$1').replace(/([. ]0+)+$/, ''),
     author: surnameOf(student),
     checker: surnameOf(teacher),
     organisation: group,

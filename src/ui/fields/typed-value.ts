@@ -23,7 +23,7 @@ function storedNumber(field: NumberField, text: string, language: Language): num
   if (!digits.trim()) return field.default === undefined ? undefined : digits;
   // The decimal mark comes last while `4,5` is being typed.
   const value = parseNumber(
-    picked ? `${digits.replace(/(?<=^[^.,]+)[.,]$/, '')} ${picked}` : text,
+    picked ? `${digits.replace(/^([^.,]+)[.,]$/, '$1')} ${picked}` : text,
     field.unit,
     language,
   );

@@ -12,7 +12,7 @@ export type Meanings = Readonly<Partial<Record<Separator, (typeof meanings)[numb
 
 const TWO_WAYS = /^[-+−]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,]|[eе][-+\d])/i;
 const LONE_SIGN = /^[-+−\d ]*([.,])\d+(?![.,]?\d)/;
-const APOSTROPHE = /(?<=\d)['’](?=\d{3})/g;
+const APOSTROPHE = /(\d)['’](?=\d{3})/g;
 const DATE =
   /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$|^\d\d?[.-](янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)/i;
 const YES = /^(да|есть|истина|yes|y|true|1|\+)$/i;
@@ -38,7 +38,7 @@ function ungrouped(cell: Cell, chosen: Meanings): Cell {
   if (typeof cell === 'number') return cell;
   const separator = separatorOf(cell);
   if (separator && chosen[separator] === 'thousands') return cell.replace(separator, '');
-  return cell.replace(APOSTROPHE, ' ');
+  return cell.replace(APOSTROPHE, '$1 ');
 }
 
 function readOption({ options }: Input, text: string): string | Message {

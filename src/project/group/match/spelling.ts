@@ -28,5 +28,5 @@ export function stemsOf(text: string): Set<string> {
     .replaceAll('ё', 'е')
     .split(/[^\p{L}\d]+/u);
   const kept = words.filter((word) => /^(\p{L}{3,}|\d+)$/u.test(word) && !FILLER.test(word));
-  return new Set(kept.map((word) => word.replace(/(?<=.{3})[аеиоуыяюй]+$/, '').slice(0, STEM_LENGTH)));
+  return new Set(kept.map((word) => word.replace(/^(.{3,}?)[аеиоуыяюй]+$/, '$1').slice(0, STEM_LENGTH)));
 }

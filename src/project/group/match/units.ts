@@ -6,11 +6,16 @@ import type { Input } from '../inputs';
 import { isBareNumber, type Cell } from '../table/grid';
 import { inCyrillic, symbolKey } from './spelling';
 
-/** A header's parts: "Сила | F, кН" has three. Brackets inside a unit, as in Вт/(м²·°C), do not divide it. */
-const PARTS = /[,;|[\]]|(?<!\/)\(|(?<!\/\([^()]*)\)/;
+/** A lone round bracket, or a unit's denominator with its brackets. */
+const BRACKETS = /(\/\((?:\/\(|[^()])*\)?)|[()]/g;
 /** "L·10³" may mean that the numbers were multiplied, or are to be. */
 const SCALE = /10\s*(\^|[⁻²³⁴⁵⁶]|-\d)|[×·⋅*xх]\s*10|1000|тыс(?!\.?\s*ч(?!а))|млн|thousand/i;
 const COUNTS = /^(шт|pcs|ед|[-−–—])\.?$/i;
+
+/** "Сила | F, кН" has three parts. Brackets inside a unit, as in Вт/(м²·°C), do not divide it. */
+function partsOf(header: string): string[] {
+  return header.replace(BRACKETS, (_, denominator?: string) => denominator ?? ',').split(/[,;|[\]]/);
+}
 
 export function isUnit(text: string): boolean {
   return [text, inCyrillic(text)].some((one) => conversionTo('', one) !== 'unknown');
@@ -25,7 +30,7 @@ export function statedUnit(header: string, input: Input): string | undefined {
   if (input.field.kind !== 'number') return '';
   if (SCALE.test(header)) return undefined;
   const own = new Set(input.spellings.map(symbolKey));
-  const [first = '', ...rest] = header.split(PARTS).map((part) => part.trim().replace(/^(в|in) /, ''));
+  const [first = '', ...rest] = partsOf(header).map((part) => part.trim().replace(/^(в|in) /, ''));
   const tails = rest.filter((part) => part && !COUNTS.test(part) && !own.has(symbolKey(part)));
   const lastWords = [first, ...tails].flatMap((part) =>
     own.has(symbolKey(part)) ? [] : (/[ _](тыс\.? ?ч\.?|[^ _]+)$/.exec(part)?.[1] ?? []),
