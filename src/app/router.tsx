@@ -40,7 +40,7 @@ async function loadProjectList(): Promise<StoredProject[]> {
 }
 
 async function copyFromLink({ params }: LoaderFunctionArgs): Promise<Response | Message> {
-  const reading = await unpackProject(params['*'] ?? '');
+  const reading = unpackProject(params['*'] ?? '');
   return 'problem' in reading ? reading.problem : replace(projectPath(await addProject(reading.project)));
 }
 

@@ -1,6 +1,7 @@
-import { deflateSync } from 'node:zlib';
+import { readFileSync } from 'node:fs';
+import { deflateSync, inflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { readLocale } from '../../src/cli/locales';
 import { answerRequest } from '../../src/core/request';
 import { readProject, readProjectFile, writeProject } from '../../src/project/format';
@@ -85,33 +86,64 @@ describe('a project file', () => {
 });
 
 describe('a link', () => {
-  it('carries the whole project in signs that need no escaping', async () => {
-    const packed = await packProject(project);
-    expect(packed).toMatch(/^[\w-]{100,500}$/);
-    expect(await unpackProject(packed)).toEqual({ project });
-    expect(await unpackProject(`${packed.slice(0, 70)}\n${packed.slice(70)}).`)).toEqual({ project });
+  beforeEach(() => {
+    for (const name of ['CompressionStream', 'DecompressionStream']) vi.stubGlobal(name, undefined);
+    return () => vi.unstubAllGlobals();
   });
 
-  it('never gives another project when it is cut or a sign is changed', async () => {
-    const packed = await packProject(project);
+  it('of the first release opens whole', () => {
+    const link = readFileSync(new URL('fixtures/version-1.link.txt', import.meta.url), 'utf8');
+    expect(unpackProject(link)).toEqual({ project });
+  });
+
+  it('is read by zlib, and reads what zlib packs, however long', () => {
+    const pins = fc.dictionary(fc.stringMatching(/^[a-z]\d{1,9}$/), fc.integer(), { maxKeys: 3000, size: 'max' });
+    const property = fc.property(pins, fc.nat(9), (pins, level) => {
+      const long = { ...project, pins };
+      expect(String(inflateSync(Buffer.from(packProject(long), 'base64url')))).toBe(writeProject(long));
+      expect(unpackProject(deflateSync(writeProject(long), { level }).toString('base64url'))).toEqual({
+        project: long,
+      });
+    });
+    fc.assert(property, { seed: SEED, numRuns: 20 });
+  });
+
+  it('opens wherever the edge of a slice falls in its checksum', () => {
+    for (let size = 1000; size < 1030; size += 1) {
+      const text = Buffer.alloc(size, ' ').fill(versionOne, 0, Buffer.byteLength(versionOne));
+      expect(unpackProject(deflateSync(text, { level: 0 }).toString('base64url'))).toEqual({ project });
+    }
+  });
+
+  it('is refused when a digit is changed and the rest still unpacks', () => {
+    const stored = deflateSync(versionOne, { level: 0 });
+    stored.write('9', stored.indexOf('45'));
+    expect(causeOf(unpackProject(stored.toString('base64url')))).toBe('brokenLink');
+  });
+
+  it('carries the whole project in signs that need no escaping', () => {
+    const packed = packProject(project);
+    expect(packed).toMatch(/^[\w-]{100,500}$/);
+    expect(unpackProject(packed)).toEqual({ project });
+    expect(unpackProject(`${packed.slice(0, 70)}\n${packed.slice(70)}).`)).toEqual({ project });
+  });
+
+  it('never gives another project when it is cut or a sign is changed', () => {
+    const packed = packProject(project);
     for (let at = 0; at < packed.length - 1; at += 3) {
-      expect(causeOf(await unpackProject(packed.slice(0, at)))).toBe('brokenLink');
-      const reading = await unpackProject(
-        packed.slice(0, at) + (packed[at] === 'A' ? 'B' : 'A') + packed.slice(at + 1),
-      );
+      expect(causeOf(unpackProject(packed.slice(0, at)))).toBe('brokenLink');
+      const reading = unpackProject(packed.slice(0, at) + (packed[at] === 'A' ? 'B' : 'A') + packed.slice(at + 1));
       if (causeOf(reading) !== 'brokenLink') expect(reading).toEqual({ project });
     }
   });
 
-  it('passes the checks of a file', async () => {
-    expect(causeOf(await unpackProject(deflateSync(versionOneWith({ version: 2 })).toString('base64url')))).toBe(
-      'newer',
-    );
+  it('passes the checks of a file', () => {
+    expect(causeOf(unpackProject(deflateSync(versionOneWith({ version: 2 })).toString('base64url')))).toBe('newer');
   });
 
-  it('is not unpacked past the limit', async () => {
+  it('is not unpacked past the limit', () => {
     // Its tail is missing, so unpacking all of it would end in another message.
     const bomb = deflateSync(Buffer.alloc(2 ** 26, ' ')).subarray(0, -100);
-    expect(causeOf(await unpackProject(bomb.toString('base64url')))).toBe('tooLarge');
+    expect(causeOf(unpackProject(bomb.toString('base64url')))).toBe('tooLarge');
   });
 });

@@ -19,8 +19,8 @@ export function ShareButton({ project }: { readonly project: Project }): ReactEl
   const copyButton = useRef<HTMLButtonElement>(null);
   const [link, setLink] = useState('');
   const [outcome, setOutcome] = useState<'copied' | 'copyByHand'>();
-  const show = async (): Promise<void> => {
-    const { href } = new URL(`#${linkPath(await packProject(project))}`, location.href);
+  const show = (): void => {
+    const { href } = new URL(`#${linkPath(packProject(project))}`, location.href);
     // Rendered before the dialog opens, or a quick click would copy the link of the time before.
     flushSync(() => {
       setLink(href);
@@ -43,7 +43,7 @@ export function ShareButton({ project }: { readonly project: Project }): ReactEl
   const send = (): void => void navigator.share({ title: project.name, url: link }).catch(() => undefined);
   return (
     <>
-      <IconButton icon="link" label={t('share.open')} onClick={() => void show()} />
+      <IconButton icon="link" label={t('share.open')} onClick={show} />
       <dialog ref={dialog} className="message-box" aria-labelledby={titleId}>
         <h2 id={titleId}>{t('share.title')}</h2>
         <p>{t('share.about')}</p>
