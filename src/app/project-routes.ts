@@ -1,6 +1,8 @@
 import { replace, type LoaderFunctionArgs } from 'react-router';
+import { takesTextbook } from '../core/calculator';
 import { findCalculator } from '../core/registry';
 import { say, type Message } from '../core/sheet/message';
+import { startingGiven } from '../core/textbooks/textbook';
 import { projectPath } from '../pages/paths';
 import { ProjectPage } from '../pages/project/ProjectPage';
 import { openProject, startProject } from '../project/open';
@@ -17,7 +19,7 @@ async function createProject({ params }: LoaderFunctionArgs): Promise<Response |
   const preset = calculator?.presets.find(({ id }) => id === params.preset);
   if (!calculator || (params.preset && !preset)) return say('app:load.noPage');
   await loadCalculatorTexts();
-  const { given = {}, pins = {} } = preset ?? {};
+  const { given = takesTextbook(calculator) ? startingGiven : {}, pins = {} } = preset ?? {};
   const name = preset ? plainText(currentWording().text(preset.title)) : '';
   const id = await startProject({ name, calculator: calculator.id, given, pins });
   return replace(projectPath(id, calculator.pages(given)[0]?.id));

@@ -5,7 +5,9 @@ import type { Language } from './input/parse-number';
 import { readForm, type FormReading } from './input/read-form';
 import { isValue, type Check, type Entry, type Pins, type Value, type Verdict } from './sheet/entry';
 import { say, type Problem } from './sheet/message';
+import { checkPinnedGeometry } from './sheet/pinned-geometry';
 import { Sheet } from './sheet/sheet';
+import { conventionsOf, isTextbookForm } from './textbooks/textbook';
 
 export interface Inputs {
   readonly given: RawGiven;
@@ -74,11 +76,14 @@ export function calculate(calculator: Calculator, { given, pins }: Inputs, langu
   const pages = calculator.pages(given);
   const read = formReader(given, language);
   const inputProblems = findInputProblems(calculator, pages, given, read);
-  const entries: Entry[] = [];
+  let entries: Entry[] = [];
   if (!inputProblems.length) {
     const scope = { page: pages[0]?.id ?? '', namespace: calculator.namespace, prefix: '', suffix: '', depth: 0 };
-    const sheet = new Sheet({ entries, pins: new Map(Object.entries(pins)), language }, scope);
-    calculator.run(sheet, (form) => read(form).values);
+    const book = pages[0]?.forms.find(isTextbookForm);
+    const conventions = book && conventionsOf(read(book).values);
+    const ledger = { entries, pins: new Map(Object.entries(pins)), language, conventions };
+    calculator.run(new Sheet(ledger, scope), (form) => read(form).values);
+    if (ledger.pins.size) entries = checkPinnedGeometry(entries);
   }
   const { values, checks, stepProblems } = indexed(entries);
   // After a problem a pin's step may simply not have been reached.

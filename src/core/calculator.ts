@@ -2,6 +2,8 @@ import type { Fields, Form, Given, RawGiven } from './input/field';
 import type { Pins } from './sheet/entry';
 import { say, type Message } from './sheet/message';
 import type { Sheet } from './sheet/sheet';
+import type { ConventionName } from './textbooks/conventions';
+import { isTextbookForm, startingGiven, textbookForm } from './textbooks/textbook';
 
 /** The groups of the first screen, in order. */
 export const families = ['drive', 'transmissions', 'shafts', 'joints', 'housing', 'welding'] as const;
@@ -43,21 +45,28 @@ export interface Calculator {
 interface SingleCalculator<Set extends Fields> extends Pick<Calculator, 'id' | 'family' | 'namespace'> {
   readonly fields: Set;
   readonly presets?: readonly Preset[];
+  /** Those that it reads. With any, it takes the input `textbook`, and its presets start with one. */
+  readonly conventions?: readonly ConventionName[];
   validate?(given: Given<Set>): Partial<Record<string, Message>> | undefined;
   run(sheet: Sheet, given: Given<Set>): void;
 }
 
 /** A calculator of one page with one form. */
 export function defineCalculator<Set extends Fields>(definition: SingleCalculator<Set>): Calculator {
-  const { id, family, namespace, fields, presets = [], validate } = definition;
+  const { id, family, namespace, fields, presets = [], conventions, validate } = definition;
   const form: Form<Set> = { prefix: '', namespace, fields, validate };
-  const pages = [{ id: 'main', title: say(`${namespace}:title`), forms: [form] }];
+  const forms = conventions ? [form, textbookForm(conventions)] : [form];
+  const pages = [{ id: 'main', title: say(`${namespace}:title`), forms }];
   return {
     id,
     family,
     namespace,
-    presets,
+    presets: conventions ? presets.map((one) => ({ ...one, given: { ...startingGiven, ...one.given } })) : presets,
     pages: () => pages,
     run: (sheet, read) => definition.run(sheet, read(form)),
   };
+}
+
+export function takesTextbook(calculator: Calculator): boolean {
+  return calculator.pages({})[0]?.forms.some(isTextbookForm) ?? false;
 }

@@ -39,7 +39,8 @@ export async function startProject(project: Project): Promise<string> {
   return id;
 }
 
-/** Nothing was entered, so there is nothing to list. */
+/** Nothing was entered, so there is nothing to list. A new project has its textbook unasked. */
 export function isBlank({ name, given, pins, claims = {}, note = {} }: Project): boolean {
-  return !name && [given, pins, claims, note].every((record) => !Object.keys(record).length);
+  const isUntouched = Object.keys(given).every((id) => id === 'textbook');
+  return !name && isUntouched && [pins, claims, note].every((record) => !Object.keys(record).length);
 }

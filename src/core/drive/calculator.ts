@@ -1,11 +1,12 @@
 import type { Calculator, Preset } from '../calculator';
 import type { RawGiven } from '../input/field';
 import { say } from '../sheet/message';
+import { startingGiven } from '../textbooks/textbook';
 import { designDrive } from './design';
 import { dormantInputs, pagesOf, topologyOfGiven } from './pages';
 
 function example(id: string, given: RawGiven): Preset {
-  return { id, kind: 'example', title: say(`drive:presets.${id}`), given };
+  return { id, kind: 'example', title: say(`drive:presets.${id}`), given: { ...startingGiven, ...given } };
 }
 
 const varyingLoad = [

@@ -3,11 +3,15 @@ import type { Page, ReadInputs } from '../calculator';
 import type { RawGiven } from '../input/field';
 import { readForm } from '../input/read-form';
 import { say } from '../sheet/message';
+import { conventionNames } from '../textbooks/conventions';
+import { textbookForm } from '../textbooks/textbook';
 import { lifeForm, loadForm, patternForm, schemeForm } from './assignment-form';
 import { elementKinds, elementsOf, isClosed, isTransmission } from './elements';
 import { couplingForm, housingForm, motorForm, oilForm, shaftForm, stageForms, supportForm } from './forms';
 import { settingsForm } from './settings';
 import { bearingsPage, topologyOf, type Machine, type Topology } from './topology';
+
+const bookForm = textbookForm(conventionNames);
 
 function machineOf(loadBy: string): Machine {
   return loadBy === 'drum' || loadBy === 'sprocket' ? loadBy : 'unknown';
@@ -35,7 +39,7 @@ function listPages(topology: Topology): Page[] {
   const couplings = elements.filter((element) => !isTransmission(element));
   const page = (id: string, forms: Page['forms'] = []): Page => ({ id, title: say(`drive:pages.${id}`), forms });
   return [
-    page('assignment', [schemeForm, loadForm, lifeForm, patternForm, settingsForm]),
+    page('assignment', [schemeForm, loadForm, lifeForm, patternForm, bookForm, settingsForm]),
     page('kinematics', [motorForm(topology)]),
     ...elements
       .filter(isTransmission)

@@ -13,13 +13,11 @@ const kinematicFields = folded({
   bearingLosses: optionField(['included', 'separate'], 'included'),
   standardRatios: flagField(false),
   airEdition: optionField(airEditions, 'textbook'),
-  motorOverload: numberField('%', 0, { zero: true, max: 20 }),
   speedTolerance: numberField('%', 4, { max: 20 }),
 });
 
 const partFields = folded({
   bearingEdition: optionField(bearingEditions, bearingEditions[0]),
-  bearingLife: optionField(['standard', 'assignment'], 'standard'),
   ...hubJointFields,
 });
 

@@ -11,6 +11,8 @@ interface FieldBase {
   readonly advanced?: boolean;
   /** Shown only while each of these earlier fields holds one of the listed values. */
   readonly when?: Readonly<Record<string, readonly (string | boolean)[]>>;
+  /** Other defaults, by the value of an earlier field. */
+  readonly defaultBy?: { readonly field: string; readonly defaults: Readonly<Record<string, unknown>> };
 }
 
 interface NumberLimits {
@@ -37,6 +39,8 @@ export interface OptionField<Option extends string = string, Default = Option | 
   readonly default: Default;
   /** Locale key that the options' names stand under; by default `options.<name>` of the form. */
   readonly labels?: string;
+  /** Locale key of what leaving it empty means, where that is not the method's choice. */
+  readonly unsetLabel?: string;
   /** The options are designations, printed as they are. */
   readonly literal?: boolean;
   /** When the field is left out, the option whose own inputs are present is taken. */
@@ -94,6 +98,8 @@ export interface Form<Set extends Fields = Fields> {
   readonly fields: Set;
   /** Heads the form where a page has several. */
   readonly title?: Message;
+  /** Heads its rare settings. */
+  readonly foldTitle?: Message;
   /** Rules between fields: the message for each field that breaks one. */
   validate?(given: Given<Set>): Partial<Record<string, Message>> | undefined;
 }

@@ -95,8 +95,12 @@ function readField(field: Field, raw: unknown, language: Language, complain: Com
 }
 
 function impliedOption(field: OptionField, isPresent: (name: string) => boolean): string | undefined {
-  const implied = Object.entries(field.impliedBy ?? {}).find(([, names]) => names?.some(isPresent));
-  return implied?.[0] ?? field.default;
+  return Object.entries(field.impliedBy ?? {}).find(([, names]) => names?.some(isPresent))?.[0];
+}
+
+/** `values` are those of the field's form. */
+export function defaultOf({ default: plain, defaultBy }: Field, values: Readonly<Record<string, unknown>>): unknown {
+  return defaultBy?.defaults[String(values[defaultBy.field])] ?? plain;
 }
 
 export function isShown(field: Field, values: Readonly<Record<string, unknown>>): boolean {
@@ -117,7 +121,7 @@ export function readForm<Set extends Fields>(form: Form<Set>, given: RawGiven, l
   for (const [name, field] of Object.entries(form.fields)) {
     const id = form.prefix + name;
     const complain: Complain = (path, message) => void problems.push({ id: id + path, message });
-    values[name] = field.kind === 'option' ? impliedOption(field, isPresent) : field.default;
+    values[name] = (field.kind === 'option' ? impliedOption(field, isPresent) : undefined) ?? defaultOf(field, values);
     // An empty cell of a spreadsheet arrives as null. The default in its place would be a made-up assignment.
     if (given[id] === null && field.default !== undefined && isShown(field, values)) complain('', say('input:empty'));
     if (!isPresent(name)) continue;

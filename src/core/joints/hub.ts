@@ -11,7 +11,6 @@ import {
   drawParallelKey,
   dropKey,
   isOutgrown,
-  keyHeightField,
   sizeParallelKey,
   type KeyPlan,
   type ParallelKey,
@@ -28,7 +27,7 @@ import {
 export type { HubRoom };
 
 /** Settings of a whole drive. */
-export const hubJointFields = { keyHeight: keyHeightField, loadCharacter: loadCharacterField } satisfies Fields;
+export const hubJointFields = { loadCharacter: loadCharacterField } satisfies Fields;
 type Settings = Given<typeof hubJointFields>;
 
 export interface HubNeed {
@@ -119,8 +118,8 @@ export function fitHub(parent: Sheet, need: HubNeed, settings: Settings): HubJoi
   const sectionSeat = need.sectionSeat.value === need.d.value ? d : sheet.carry('sectionSeat', need.sectionSeat);
   const limits = hubLimits(sheet, d, need.hub);
   const { hubMaterial } = need;
-  const { keyHeight, loadCharacter } = settings;
-  const needs: ParallelKeyNeeds = { T, d, sectionSeat, hubMaterial, loadCharacter, keyHeight, limits };
+  const { loadCharacter } = settings;
+  const needs: ParallelKeyNeeds = { T, d, sectionSeat, hubMaterial, loadCharacter, limits };
   const attempt = iterate<Plan, Attempt>(
     sheet,
     { ends: 'round', count: 1 },

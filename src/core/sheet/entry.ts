@@ -51,6 +51,12 @@ export type Origin =
     }
   | { readonly kind: 'choice'; readonly range?: readonly [number, number]; readonly options?: readonly number[] };
 
+/**
+ * How the part's other sizes bind a pin on this step: to its own value, or from below or above. A rounded step is bound
+ * from below or above by what it rounds.
+ */
+export type GeometryBound = 'exact' | 'least' | 'most' | 'free';
+
 /** A step with a number. `value` is NaN unless `state` is `ok`. */
 export interface Quantity extends ValueBase {
   readonly kind: 'quantity';
@@ -59,6 +65,7 @@ export interface Quantity extends ValueBase {
   /** What the method gives; differs from `value` under a pin. */
   readonly computed: number;
   readonly origin: Origin;
+  readonly geometry?: GeometryBound;
 }
 
 /** A step with a named value: a material, a motor, a mounting. `value` is undefined unless `state` is `ok`. */

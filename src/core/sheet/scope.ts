@@ -1,4 +1,5 @@
 import type { Language } from '../input/parse-number';
+import type { Conventions } from '../textbooks/conventions';
 import type { Entry, Pin } from './entry';
 import type { Message, Params } from './message';
 
@@ -7,6 +8,8 @@ export interface Ledger {
   readonly entries: Entry[];
   readonly pins: ReadonlyMap<string, Pin>;
   readonly language: Language;
+  /** Absent where the calculator reads none. */
+  readonly conventions?: Conventions;
 }
 
 /** How a view of the sheet names and places what it writes. */

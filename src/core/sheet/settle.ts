@@ -1,5 +1,5 @@
 import { parseNumber, type Language } from '../input/parse-number';
-import type { Origin, Pin, Quantity, Value } from './entry';
+import type { GeometryBound, Origin, Pin, Quantity, Value } from './entry';
 import { say, type Message } from './message';
 import type { Unit } from './units';
 
@@ -19,6 +19,7 @@ export interface StepOptions extends Domain {
   readonly basis?: readonly Value[];
   /** The cause and the way out, when the step gives no acceptable number. */
   readonly fault?: Message;
+  readonly geometry?: GeometryBound;
 }
 
 export interface Draft {
@@ -83,6 +84,7 @@ export function settle(draft: Draft, options: StepOptions, pin: Pin | undefined,
     label: draft.label,
     unit: draft.unit,
     origin: draft.origin,
+    geometry: options.geometry,
     basis: draft.basis,
     value,
     computed,

@@ -1,3 +1,5 @@
+import type { Conventions } from '../textbooks/conventions';
+import { plainConventions } from '../textbooks/textbook';
 import type {
   Check,
   Entry,
@@ -76,6 +78,11 @@ export class Sheet {
     return this.within({ suffix: String(index), params: { i: String(index), ...params } });
   }
 
+  /** The design rules in force: the textbook's, unless the user has set them. */
+  get conventions(): Conventions {
+    return this.ledger.conventions ?? plainConventions;
+  }
+
   idOf(name: string): string {
     return this.names.step(name).id;
   }
@@ -106,9 +113,10 @@ export class Sheet {
     };
   }
 
-  /** Takes a value from another chapter under the name that this one gives it. */
+  /** Takes a value from another chapter under the name that this one gives it. A size stays the same size. */
   carry(name: string, source: Quantity, options: StepOptions = PLAIN): Quantity {
-    return this.formula(name, source.unit, options)`${source}`;
+    const bound = source.unit === 'mm' ? { geometry: 'exact' as const, ...options } : options;
+    return this.formula(name, source.unit, bound)`${source}`;
   }
 
   /** A value that the designer chooses. The note gives the reason. */

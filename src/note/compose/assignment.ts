@@ -2,7 +2,7 @@ import type { Page } from '../../core/calculator';
 import { topologyOfGiven } from '../../core/drive/pages';
 import type { Field, Form, RawGiven, Row } from '../../core/input/field';
 import type { Language } from '../../core/input/parse-number';
-import { isShown, readForm } from '../../core/input/read-form';
+import { defaultOf, isShown, readForm } from '../../core/input/read-form';
 import type { Entry, Quantity } from '../../core/sheet/entry';
 import { columnKey, fieldKey, labelAt, optionName, type HasKey } from '../../text/field-label';
 import type { Draft } from './draft';
@@ -40,7 +40,7 @@ function addInputs(draft: Draft, form: Form, { given, has, typedIn }: Assignment
   const { wording } = draft;
   const values: Readonly<Record<string, unknown>> = readForm(form, given, typedIn).values;
   const shown = Object.entries(form.fields).filter(
-    ([name, field]) => isShown(field, values) && (!field.advanced || values[name] !== field.default),
+    ([name, field]) => isShown(field, values) && (!field.advanced || values[name] !== defaultOf(field, values)),
   );
   const rows = shown.flatMap(([name, field]) => {
     const label = labelAt(fieldKey(form, name, field, has), wording, has);

@@ -30,7 +30,7 @@ export function OptionInput(props: FieldProps<OptionField>): ReactElement {
         aria-describedby={messageId}
         onChange={({ target }) => change(target.value)}
       >
-        {field.default === undefined && <option value="">{t('field.automatic')}</option>}
+        {field.default === undefined && <option value="">{t(field.unsetLabel ?? 'field.automatic')}</option>}
         {(value || field.default !== undefined) && !field.options.includes(value) && <option>{value}</option>}
         {field.options.map((option, index) => (
           <option key={option} value={option}>

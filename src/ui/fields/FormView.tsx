@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { loadPatternFields, type LoadPatternGiven } from '../../core/duty/fields';
 import type { Field, Form, RawGiven } from '../../core/input/field';
 import { findHints } from '../../core/input/hints';
-import { isShown, readForm } from '../../core/input/read-form';
+import { defaultOf, isShown, readForm } from '../../core/input/read-form';
 import type { Problem } from '../../core/sheet/message';
 import { Rich } from '../Rich';
 import { useLanguage } from '../use-wording';
@@ -64,7 +64,8 @@ function FormFields({ form, given }: Props): ReactElement | null {
   const plain = shown.filter(([, field]) => !field.advanced);
   const folded = shown.filter(([, field]) => field.advanced);
   const changedCount = folded.filter(
-    ([name, field]) => (given[form.prefix + name] ?? field.default) !== field.default,
+    ([name, field]) =>
+      given[form.prefix + name] !== undefined && given[form.prefix + name] !== defaultOf(field, values),
   ).length;
   const [isUnfolded, setUnfolded] = useState(false);
   if (!isUnfolded && folded.some(([name]) => problemsAt(name).length)) setUnfolded(true);
@@ -98,6 +99,7 @@ function FormFields({ form, given }: Props): ReactElement | null {
     );
   };
   if (!shown.length) return null;
+  const foldTitle = plain.length ? form.foldTitle : form.title;
   return (
     <FormProvider {...methods}>
       <form className="form" noValidate onSubmit={(event) => event.preventDefault()}>
@@ -110,7 +112,7 @@ function FormFields({ form, given }: Props): ReactElement | null {
         {folded.length > 0 && (
           <details open={isUnfolded} onToggle={({ currentTarget }) => setUnfolded(currentTarget.open)}>
             <summary>
-              {form.title && !plain.length ? <Rich text={form.title} /> : t('field.more')}{' '}
+              {foldTitle ? <Rich text={foldTitle} /> : t('field.more')}{' '}
               {changedCount > 0 && <span className="count">{t('field.changed', { number: changedCount })}</span>}
             </summary>
             <div className="fields">{folded.map(view)}</div>

@@ -1,5 +1,6 @@
 import type { Calculator } from '../../calculator';
 import { say } from '../../sheet/message';
+import { textbookForm } from '../../textbooks/textbook';
 import { recordDemand } from '../assignment';
 import { loadForm, schemeForm } from '../assignment-form';
 import { isTransmission } from '../elements';
@@ -9,6 +10,8 @@ import { kinematicSettingsForm } from '../settings';
 import { planKinematics } from './kinematics';
 import { ShaftTable } from './shaft-table';
 
+const bookForm = textbookForm(['motorOverload', 'sprocketSpeed']);
+
 /** The first chapter on its own. With no teeth counted yet, its table of shafts follows the planned ratios. */
 export const driveKinematics: Calculator = {
   id: 'kinematics',
@@ -16,7 +19,7 @@ export const driveKinematics: Calculator = {
   namespace: 'kinematics',
   presets: [],
   pages(given) {
-    const forms = [schemeForm, loadForm, motorForm(topologyOfGiven(given), false), kinematicSettingsForm];
+    const forms = [schemeForm, loadForm, motorForm(topologyOfGiven(given), false), bookForm, kinematicSettingsForm];
     return [{ id: 'main', title: say('kinematics:title'), forms }];
   },
   run(sheet, read) {

@@ -57,7 +57,7 @@ export function planKinematics(sheet: Sheet, inputs: KinematicsInputs): Kinemati
 
   sheet.heading('motor');
   const required = sheet.formula('Prequired', 'kW')`${Pout} / ${efficiency.total}`;
-  const motor = chooseMotor(sheet, need, required, settings);
+  const motor = chooseMotor(sheet, need, required);
 
   sheet.heading('ratios');
   const needed = sheet.formula('uTotal')`${motor.speed} / ${nOut}`;

@@ -3,7 +3,6 @@ import type { ListingRow, Quantity, Selection } from '../../sheet/entry';
 import type { Message } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
 import { rowNamed, type Catalog } from '../../sheet/table';
-import type { KinematicSettings } from '../settings';
 import type { Spread } from './spread';
 
 /** Added to a candidate's strain: fast motors wear out sooner, and slow ones are heavy and dear. */
@@ -57,14 +56,10 @@ function whyNone(sheet: Sheet, need: MotorNeed, candidates: readonly Motor[], re
   );
 }
 
-export function chooseMotor(
-  sheet: Sheet,
-  need: MotorNeed,
-  required: Quantity,
-  settings: KinematicSettings,
-): ChosenMotor {
+export function chooseMotor(sheet: Sheet, need: MotorNeed, required: Quantity): ChosenMotor {
+  const allowance = sheet.conventions.motorOverload / 100;
   const { catalog, nOut } = need;
-  const leastPower = required.value / (1 + settings.motorOverload / 100);
+  const leastPower = required.value / (1 + allowance);
   const candidates = synchronousSpeeds.flatMap((synchronous) =>
     motorSeries.flatMap(
       (series) =>
@@ -97,7 +92,7 @@ export function chooseMotor(
   const power = sheet.read('motorPower', motor, 'power');
   const speed = sheet.read('motorSpeed', motor, 'speed');
   const shaft = sheet.read('motorShaft', motor, 'shaft');
-  sheet.check('motorPower', required, '<=', power, { allowance: settings.motorOverload / 100, levers: [motor] });
+  sheet.check('motorPower', required, '<=', power, { allowance, levers: [motor] });
   sheet.headline(motor, power, speed);
   return { picked: motor, power, speed, shaft };
 }

@@ -56,8 +56,8 @@ function roomOf({ width, offset, D }: ChosenBearing, mounting: Mounting | undefi
   return { width, reach: mounting === 'back-to-back' ? term`${width} - ${offset}` : offset, outer: D.value };
 }
 
-function requiredLife(sheet: Sheet, { settings, assignment, topology }: DriveContext): Quantity {
-  if (settings.bearingLife === 'assignment') return sheet.carry('lifeWanted', assignment.duty.life);
+function requiredLife(sheet: Sheet, { assignment, topology }: DriveContext): Quantity {
+  if (sheet.conventions.bearingLife === 'assignment') return sheet.carry('lifeWanted', assignment.duty.life);
   const hasWorm = topology.closed.some((stage) => stage.kind === 'worm');
   return sheet.choose('lifeWanted', 'h', hasWorm ? 5000 : 10000, { note: sheet.say('notes.bearingLife') });
 }

@@ -37,7 +37,7 @@ function defaultsOf<Set extends Fields>(fields: Set): Given<Set> {
 
 export const comparedKinds: Readonly<Record<string, HubFinder>> = {
   parallel(sheet, load, duty) {
-    const needs = { ...load, ...duty, sectionSeat: load.d, keyHeight: 'table' } as const;
+    const needs = { ...load, ...duty, sectionSeat: load.d };
     return designParallelKey(sheet, needs, { ends: 'round', count: 1 }, true).hubLength;
   },
   woodruff: (sheet, load, duty) => designWoodruffKey(sheet, load, duty).hubLength,

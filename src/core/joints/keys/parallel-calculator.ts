@@ -6,7 +6,7 @@ import { keyCountField, lengthField, seatField, torqueField } from '../fields';
 import { adviseOnHub, jointSheet, recordLoad } from '../joint';
 import { keyDutyFields } from './allowable';
 import { keyEnds } from './figure';
-import { designParallelKey, drawParallelKey, keyHeightField, type KeyPlan } from './parallel';
+import { designParallelKey, drawParallelKey, type KeyPlan } from './parallel';
 
 const seats = seatRange(parallelKeys.rows);
 
@@ -19,10 +19,9 @@ const fields = {
   keyCount: keyCountField(2),
   ...keyDutyFields,
   sectionSeat: optionalNumber('mm', { advanced: true, ...seats }),
-  keyHeight: keyHeightField,
 } satisfies Fields;
 
-const firstShaft = { T: 31.24, d: 32, length: 70 };
+const firstShaft = { T: 31.24, d: 32, length: 70, keyHeight: 'table' };
 
 const presets: Preset[] = [
   { id: 'shaft-1', kind: 'example', title: say('parallel-key:presets.shaft1'), given: firstShaft },
@@ -40,6 +39,7 @@ export const parallelKey = defineCalculator({
   namespace: 'parallel-key',
   fields,
   presets,
+  conventions: ['keyHeight'],
   validate: ({ d, sectionSeat }) =>
     sectionSeat && sectionSeat > d ? { sectionSeat: say('parallel-key:problems.seatNotSmallest') } : undefined,
   run(sheet, given) {

@@ -1,5 +1,4 @@
 import { contactHeights, contactHeightWidths, parallelKeys } from '../../catalog/keys';
-import { optionField } from '../../input/field';
 import type { Check, Quantity, Selection, Trial } from '../../sheet/entry';
 import { iterate, type Revision } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
@@ -12,15 +11,8 @@ import { fitKeyLength, type KeyLength, type KeyRoom } from './parallel-length';
 import { lengthRange, pickKey, warnOfOddLength, type KeySizes } from './section';
 import { checkShear } from './shear';
 
-export const keyHeightField = optionField(['table', 'lecture'], 'table', {
-  label: 'parallel-key:fields.keyHeight',
-  labels: 'parallel-key:options.keyHeight',
-  advanced: true,
-});
-
 export interface ParallelKeyNeeds extends JointLoad, KeyDuty, KeyRoom {
   readonly sectionSeat: Quantity;
-  readonly keyHeight: typeof keyHeightField.default;
 }
 
 export interface KeyPlan {
@@ -36,7 +28,8 @@ export interface ParallelKey extends KeySizes, KeyLength {
 
 export const FORM_PREFIXES = { round: '', flat: '2-', 'one-round': '3-' };
 
-function contactHeight(sheet: Sheet, { b, h, t1 }: KeySizes, way: ParallelKeyNeeds['keyHeight']): Quantity {
+function contactHeight(sheet: Sheet, { b, h, t1 }: KeySizes): Quantity {
+  const way = sheet.conventions.keyHeight;
   if (way === 'table' && contactHeightWidths.includes(b.value)) return sheet.lookup('K', 'mm', contactHeights, [b]);
   const note = way === 'table' ? sheet.say('notes.noTabledHeight') : undefined;
   return sheet.formula('K', 'mm', { note })`${h} - ${t1}`;
@@ -59,7 +52,7 @@ export function sizeParallelKey(
   const sizes = pickKey(sheet, parallelKeys, needs.sectionSeat);
   const { b, h } = sizes;
   const range = lengthRange(sheet, sizes.section);
-  const K = contactHeight(sheet, sizes, needs.keyHeight);
+  const K = contactHeight(sheet, sizes);
   const allowed = keyAllowable(sheet, needs);
   jointSheet(sheet).trials('joints', rejected);
   const ends = sheet.select('ends', keyEnds, plan.ends, { labels: 'parallel-key:options.ends' });

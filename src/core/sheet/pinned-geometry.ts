@@ -1,0 +1,43 @@
+import type { Check, Entry, Quantity } from './entry';
+import { say } from './message';
+import { judge } from './verdict';
+
+/** What rounding to four digits, or to a tenth of a millimetre or of a degree, may take from a size. */
+function slackOf({ unit }: Quantity, bound: number): number {
+  return Math.max(0.0005 * Math.abs(bound), unit === 'mm' || unit === 'deg' ? 0.05 : 0.005);
+}
+
+/** The failed check of a pinned step that the part's other sizes contradict. */
+function contradiction(step: Quantity): Check | undefined {
+  const { geometry, origin, value } = step;
+  if (!geometry || geometry === 'free') return undefined;
+  const source = origin.kind === 'rounding' && geometry !== 'exact' ? step.basis[0] : undefined;
+  const limit = source?.kind === 'quantity' ? source.value : step.computed;
+  const isShort = value < limit;
+  if (geometry === (isShort ? 'most' : 'least') || !(Math.abs(value - limit) > slackOf(step, limit))) return undefined;
+  const comparison = { actual: step, relation: isShort ? '>=' : '<=', limit, allowance: 0 } as const;
+  const params = { name: say(`${step.label.key}.1`, step.label.params) };
+  return {
+    kind: 'check',
+    id: `${step.id}.geometry`,
+    page: step.page,
+    label: say(`sheet:checks.${geometry}`, params),
+    levers: [step],
+    ...comparison,
+    ...judge(comparison),
+  };
+}
+
+/**
+ * The entries with a failed check under each pin that breaks its part's geometry. They are added once the sizing is
+ * over, since no other size can make up for such a pin and a search for one would only wander.
+ */
+export function checkPinnedGeometry(entries: readonly Entry[]): Entry[] {
+  const checked: Entry[] = [];
+  for (const entry of entries) {
+    const check = entry.kind === 'quantity' && entry.pinned ? contradiction(entry) : undefined;
+    checked.push(entry);
+    if (check) checked.push(check);
+  }
+  return checked;
+}

@@ -1,0 +1,25 @@
+import { flagField, numberField, optionField, type Fields, type Given } from '../input/field';
+
+/**
+ * The design rules in which books and departments differ. Each default is the rule of a project that names no
+ * textbook, and must stay as it is: stored projects keep their sizes by it.
+ */
+export const conventionFields = {
+  motorOverload: numberField('%', 0, { zero: true, max: 20 }),
+  sprocketSpeed: optionField(['circle', 'pitches'], 'circle'),
+  beltCountFactor: optionField(['textbook', 'standard'], 'textbook'),
+  wormBronze: optionField(['cheapest', 'compact'], 'cheapest'),
+  couplingBore: optionField(['listed', 'rebored'], 'listed'),
+  bearingSeats: optionField(['independent', 'graded'], 'independent'),
+  pinionTeeth: optionField(['any', 'clear'], 'any'),
+  bearingLife: optionField(['standard', 'assignment', 'replaceable'], 'standard'),
+  keySection: optionField(['shared', 'own'], 'shared'),
+  keyHeight: optionField(['table', 'lecture'], 'table'),
+  oilBath: optionField(['deep', 'shallow'], 'deep'),
+  wholeSizes: flagField(false),
+} satisfies Fields;
+
+export type Conventions = Given<typeof conventionFields>;
+export type ConventionName = keyof Conventions;
+
+export const conventionNames = Object.keys(conventionFields) as ConventionName[];

@@ -1,0 +1,17 @@
+import type { Conventions } from '../conventions';
+
+/** Dunaev and Lelikov, as an examiner who teaches by that book expects a design to be. */
+export const dunaevConventions: Conventions = {
+  motorOverload: 8,
+  sprocketSpeed: 'pitches',
+  beltCountFactor: 'standard',
+  wormBronze: 'compact',
+  couplingBore: 'rebored',
+  bearingSeats: 'graded',
+  pinionTeeth: 'clear',
+  bearingLife: 'replaceable',
+  keySection: 'own',
+  keyHeight: 'lecture',
+  oilBath: 'shallow',
+  wholeSizes: true,
+};
