@@ -1,49 +1,21 @@
 import { describe, expect, it } from 'vitest';
-import { audit } from '../../support/audit';
 import { run } from '../../support/run';
-import { ordinaryAssignments } from './assignments';
+import { faultsIn, sweep } from './sweep';
 
-const CLOSED_CONTACT = /^(spur|helical|herringbone|bevel|worm)\d\.contact$/;
+describe.each([undefined, 'dunaev'])('500 ordinary assignments over all preset schemes, by %s', (textbook) => {
+  const drives = sweep(textbook);
 
-/** Keeps of each drive only what the tests read, as five hundred whole records would not fit the memory. */
-function digest(given, index) {
-  const { values, notPassed, problems, calculation } = run('drive', given);
-  const remarks = calculation.entries.filter((entry) => entry.kind === 'remark');
-  return {
-    given,
-    values,
-    isSound: !notPassed.length && !problems.length,
-    causes: [...problems, ...calculation.checks.filter((check) => check.verdict === 'fail')].map(({ id }) => id),
-    broken: [...calculation.values.values()].filter(
-      (step) => step.state === 'ok' && step.kind === 'quantity' && !Number.isFinite(step.value),
-    ),
-    faults: index % 29 ? [] : audit(calculation),
-    contacts: calculation.checks
-      .filter((check) => CLOSED_CONTACT.test(check.id))
-      .map(({ usage, page }) => ({ usage, isExplained: remarks.some((remark) => remark.id === `${page}.underused`) })),
-    outlines: calculation.entries
-      .filter((entry) => entry.kind === 'figure' && entry.figure.id === 'shaft:figures.sketch')
-      .map(({ data }) =>
-        data.segments.map(({ from, to, role, d, root }) => ({ from, to, role, d: d.value, core: (root ?? d).value })),
-      ),
-  };
-}
-
-const drives = ordinaryAssignments(500).map(digest);
-const sound = drives.filter((drive) => drive.isSound);
-
-describe('500 ordinary assignments over all preset schemes', () => {
   it('give no broken number, line or text', () => {
     expect(drives.flatMap(({ broken, faults }) => [...broken, ...faults])).toEqual([]);
   });
 
-  it('pass every check in at least 95 % of cases, and name a cause in the rest', () => {
-    expect(sound.length).toBeGreaterThanOrEqual(475);
-    expect(drives.filter(({ isSound, causes }) => !isSound && !causes.length)).toEqual([]);
+  it('pass every check with nothing pinned', () => {
+    expect(drives).toHaveLength(500);
+    expect(faultsIn(drives, ({ failures }) => failures)).toEqual([]);
   });
 
   it('reach the output speed within 4 % and keep the power balance', () => {
-    for (const { values } of sound) {
+    for (const { values } of drives) {
       expect(Math.abs(values.nOutActual / values.nOut - 1)).toBeLessThanOrEqual(0.04);
       const powers = Object.keys(values).filter((id) => /^shaft\d+\.P$/.test(id));
       expect(values[powers.at(-1)]).toBeCloseTo(values.Pout, 9);
@@ -51,13 +23,13 @@ describe('500 ordinary assignments over all preset schemes', () => {
   });
 
   it('use 80 to 105 % of the allowed contact stress, or say what stands in the way', () => {
-    const contacts = sound.flatMap((drive) => drive.contacts);
+    const contacts = drives.flatMap((drive) => drive.contacts);
     expect(contacts.filter(({ usage, isExplained }) => usage > 1.05 || (usage < 0.8 && !isExplained))).toEqual([]);
     expect(contacts.filter(({ usage }) => usage >= 0.8).length / contacts.length).toBeGreaterThan(0.94);
   });
 
   it('have shafts in one piece, onto which every hub and bearing slides from an end', () => {
-    for (const segments of sound.flatMap((drive) => drive.outlines)) {
+    for (const segments of drives.flatMap((drive) => drive.outlines)) {
       segments.forEach((segment, index) => {
         expect(segment.to).toBeGreaterThan(segment.from);
         if (index) expect(segment.from).toBeCloseTo(segments[index - 1].to, 6);
@@ -69,7 +41,7 @@ describe('500 ordinary assignments over all preset schemes', () => {
   });
 
   it('have no wheel that reaches the next shaft or the other stage’s gears', () => {
-    const expanded = sound.filter(({ given }) => /helical,(helical|spur)/.test(given.scheme.join()) && !given.coaxial);
+    const expanded = drives.filter(({ given }) => /helical,(helical|spur)/.test(given.scheme.join()) && !given.coaxial);
     expect(expanded.length).toBeGreaterThan(80);
     for (const { values, outlines } of expanded) {
       const slow = 'spur1.aw' in values ? 'spur1' : 'helical2';
@@ -136,12 +108,13 @@ describe('the departments’ assignment tables', () => {
   ];
 
   it.each(tables)('pass in every variant of %j', (scheme, powers, speeds) => {
-    const failures = powers.flatMap((power) =>
-      speeds.flatMap((rpm) => {
-        const { notPassed, problems } = run('drive', { scheme, power, rpm, life: 20000, spectrum: varying });
-        return [...notPassed, ...problems.map(({ id }) => id)].map((id) => `${power} kW, ${rpm} rpm: ${id}`);
-      }),
-    );
+    const failures = powers
+      .flatMap((power) => speeds.map((rpm) => ({ scheme, power, rpm, life: 20000, spectrum: varying })))
+      .flatMap((given) => [given, { ...given, textbook: 'dunaev' }])
+      .flatMap((given) => {
+        const { notPassed, problems } = run('drive', given);
+        return [...notPassed, ...problems.map(({ id }) => id)].map((id) => `${id} in ${JSON.stringify(given)}`);
+      });
     expect(failures).toEqual([]);
   });
 });
