@@ -4,6 +4,7 @@ import { recordLife } from '../duty/life';
 import type { Given } from '../input/field';
 import { figureKind, type Quantity } from '../sheet/entry';
 import type { Sheet } from '../sheet/sheet';
+import { term, type Operand } from '../sheet/term';
 import { lifeForm, loadForm, patternForm } from './assignment-form';
 import type { Topology } from './topology';
 
@@ -45,17 +46,25 @@ function recordShaftLoad(sheet: Sheet, given: LoadGiven): Demand {
   return { Pout: sheet.formula('Pout', 'kW')`pi * ${Tout} * ${nOut} / 30000`, nOut, Tout };
 }
 
+/** The drum or the sprocket, and how far one turn of it moves the load. */
+function recordTractionWheel(sheet: Sheet, given: LoadGiven): { diameter: Quantity; travel: Operand } {
+  if (given.loadBy === 'drum') {
+    const diameter = sheet.given('drumDiameter', 'mm', given.drumDiameter);
+    return { diameter, travel: term`pi * ${diameter}` };
+  }
+  const pitch = sheet.given('sprocketPitch', 'mm', given.sprocketPitch);
+  const teeth = sheet.given('sprocketTeeth', '', given.sprocketTeeth, { integer: true });
+  const diameter = sheet.formula('sprocketDiameter', 'mm', { geometry: 'exact' })`${pitch} / sin(deg(180) / ${teeth})`;
+  const isByPitches = sheet.conventions.sprocketSpeed === 'pitches';
+  return { diameter, travel: isByPitches ? term`${teeth} * ${pitch}` : term`pi * ${diameter}` };
+}
+
 function recordTraction(sheet: Sheet, given: LoadGiven): Demand {
   const pull = sheet.given('pull', 'N', given.pull);
   const speed = sheet.given('speed', 'm/s', given.speed);
-  const sprocketDiameter = (): Quantity => {
-    const pitch = sheet.given('sprocketPitch', 'mm', given.sprocketPitch);
-    const teeth = sheet.given('sprocketTeeth', '', given.sprocketTeeth, { integer: true });
-    return sheet.formula('sprocketDiameter', 'mm')`${pitch} / sin(deg(180) / ${teeth})`;
-  };
-  const diameter = given.loadBy === 'drum' ? sheet.given('drumDiameter', 'mm', given.drumDiameter) : sprocketDiameter();
+  const { diameter, travel } = recordTractionWheel(sheet, given);
   const Pout = sheet.formula('Pout', 'kW')`${pull} * ${speed} / 1000`;
-  const nOut = sheet.formula('nOut', 'rpm')`60000 * ${speed} / (pi * ${diameter})`;
+  const nOut = sheet.formula('nOut', 'rpm')`60000 * ${speed} / ${travel}`;
   return { Pout, nOut, Tout: torqueOf(sheet, Pout, nOut), traction: { pull, diameter } };
 }
 

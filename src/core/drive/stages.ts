@@ -2,6 +2,7 @@ import type { ReadInputs } from '../calculator';
 import type { Quantity, Trial, Value } from '../sheet/entry';
 import { readGrid } from '../sheet/read-table';
 import type { Sheet } from '../sheet/sheet';
+import { term, type Operand } from '../sheet/term';
 import type { DriveStageLoad, Surroundings } from '../transmissions/stage';
 import { startsByRatio } from '../transmissions/worm/tables';
 import type { Assignment } from './assignment';
@@ -82,14 +83,27 @@ function recordPlacement(
   };
 }
 
-function recordRatio(sheet: Sheet, context: DriveContext, stage: Stage, planned: Quantity, n1: Quantity): Quantity {
-  const isLast = context.topology.elements.findLast(isTransmission) === stage;
+/** What the real teeth before a stage leave to it: of a pinned ratio of the reducer, or of the whole drive's. */
+function remainderFor(
+  { topology }: DriveContext,
+  { aim, uReducer }: Kinematics,
+  stage: Stage,
+  n1: Quantity,
+  previous: Link | undefined,
+): Operand | undefined {
+  if (uReducer?.pinned && stage === topology.closed.at(-1) && previous?.design) {
+    return term`${uReducer} / ${previous.design.uActual}`;
+  }
+  const stages = topology.elements.filter(isTransmission);
+  return stages.length > 1 && stage === stages.at(-1) ? term`${n1} / ${aim}` : undefined;
+}
+
+function recordRatio(sheet: Sheet, context: DriveContext, stage: Stage, planned: Quantity, left?: Operand): Quantity {
   const isFixed = planned.pinned || (context.settings.standardRatios && isClosed(stage.kind));
-  const isFirst = context.topology.elements.find(isTransmission) === stage;
   const name = stage.kind === 'worm' ? 'uWanted' : 'u';
   const wanted =
-    isLast && !isFixed && !isFirst
-      ? sheet.formula(name, '', { note: sheet.say('notes.remainder') })`${n1} / ${context.assignment.nOut}`
+    left && !isFixed
+      ? sheet.formula(name, '', { note: sheet.say('notes.remainder') })`${left}`
       : sheet.carry(name, planned);
   if (stage.kind !== 'worm') return wanted;
   // With whole teeth from the start, the wheel's torque on this page is the one that its shaft gets.
@@ -116,8 +130,14 @@ function designStage(
   const [P1, n1, T1] = [sheet.carry('P1', before.P), sheet.carry('n1', before.n), sheet.carry('T1', before.T)];
   const later = floors.laterRatio && sheet.choose('uLater', '', floors.laterRatio, { note: sheet.say('notes.uLater') });
   const u = later
-    ? sheet.formula('u')`${n1} / (${context.assignment.nOut} * ${later})`
-    : recordRatio(sheet, context, stage, kinematics.planned.get(stage) ?? n1, n1);
+    ? sheet.formula('u')`${n1} / (${kinematics.aim} * ${later})`
+    : recordRatio(
+        sheet,
+        context,
+        stage,
+        kinematics.planned.get(stage) ?? n1,
+        remainderFor(context, kinematics, stage, n1, previous),
+      );
   const n2 = sheet.formula('n2', 'rpm')`${n1} / ${u}`;
   const T2 = sheet.formula('T2', 'Nm')`${T1} * ${u} * ${kinematics.efficiency.steps[shaft.number - 1] ?? 1}`;
   const load: DriveStageLoad = { P1, n1, T1, u, n2, T2, duty: context.assignment.duty };
@@ -159,7 +179,7 @@ export function designStages(
       ? designStage(context, kinematics, { ...shaft, input: element }, start)
       : { placement: { kind: element.kind }, directedBy: [], design: undefined };
     const view = page.within({ prefix: `${element.id}.`, params: { i: shaft.number, of: element.title } });
-    const after = table.add(shaft, stage.design && view.carry('uFinal', stage.design.uActual));
+    const after = table.add(shaft, stage.design && view.carry('uFinal', stage.design.uActual, { geometry: 'exact' }));
     links.push({ element, ...stage, before, after, spinAfter: spinAfter(stage.placement, start.spin) });
   }
   table.close(context.assignment.nOut, context.settings.speedTolerance);

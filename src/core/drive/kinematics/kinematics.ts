@@ -1,20 +1,22 @@
 import { motorCatalogs, type MotorSeries } from '../../catalog/motors';
 import type { Quantity, Trial } from '../../sheet/entry';
 import { Sheet } from '../../sheet/sheet';
+import { term, type Operand } from '../../sheet/term';
 import type { Demand } from '../assignment';
 import { isClosed, isTransmission } from '../elements';
 import type { KinematicSettings } from '../settings';
 import type { Topology } from '../topology';
 import { recordEfficiency, type Efficiency } from './efficiency';
 import { chooseMotor, likelySpeed, type ChosenMotor, type MotorNeed } from './motor';
-import { splitRatio, type SplitRules } from './split';
-import { spreadRatio, type Stage } from './spread';
+import { splitRatio, type Split, type SplitRules } from './split';
+import { spreadRatio } from './spread';
 
-export interface Kinematics {
+export interface Kinematics extends Split {
   readonly efficiency: Efficiency;
   readonly required: Quantity;
   readonly motor: ChosenMotor;
-  readonly planned: ReadonlyMap<Stage, Quantity>;
+  /** The output speed that the ratios aim at: the assignment's, unless the total ratio is pinned. */
+  readonly aim: Operand;
 }
 
 export interface KinematicsInputs {
@@ -43,7 +45,7 @@ export function planKinematics(sheet: Sheet, inputs: KinematicsInputs): Kinemati
       if (!rules.standardRatios || !stages.every((stage) => isClosed(stage.kind))) return true;
       const scratch = new Sheet({ ...sheet.ledger, entries: [] }, sheet.scope);
       const total = scratch.given('uTotal', '', speed / nOut.value);
-      const planned = [...splitRatio(scratch, numbers, total, need.spreadAt(speed), rules).values()];
+      const planned = [...splitRatio(scratch, numbers, total, need.spreadAt(speed), rules).planned.values()];
       const error = planned.reduce((left, ratio) => left / ratio.value, total.value) - 1;
       // The rest of the tolerance is kept for the whole numbers of teeth.
       return Math.abs(error) * 100 <= settings.speedTolerance / 2;
@@ -70,5 +72,6 @@ export function planKinematics(sheet: Sheet, inputs: KinematicsInputs): Kinemati
     });
     sheet.check('motorRatio', needed, limit === 'most' ? '<=' : '>=', bound, { levers: motor.speed.basis });
   }
-  return { efficiency, required, motor, planned: splitRatio(sheet, numbers, needed, spread, rules) };
+  const aim = needed.pinned ? term`${motor.speed} / ${needed}` : nOut;
+  return { efficiency, required, motor, aim, ...splitRatio(sheet, numbers, needed, spread, rules) };
 }

@@ -86,7 +86,7 @@ export function chooseMotor(sheet: Sheet, need: MotorNeed, required: Quantity): 
   }
   const motor = sheet.pick('motor', catalog, best, {
     basis: [required, nOut],
-    note: sheet.say('notes.motor'),
+    note: sheet.say(allowance ? 'notes.motorOverloaded' : 'notes.motor', { percent: 100 * allowance }),
     fault: best ? undefined : whyNone(sheet, need, candidates, required),
   });
   const power = sheet.read('motorPower', motor, 'power');

@@ -41,7 +41,7 @@ export class ShaftTable {
     const { sheet } = this;
     const cells = this.rows.map(({ title, P, n, omega, T }) => ({ cells: [title, P, n, omega, T] }));
     sheet.listing('shafts', ['shaft', 'P', 'n', 'omega', 'T'], cells);
-    const actual = sheet.carry('nOutActual', this.last.n);
+    const actual = sheet.carry('nOutActual', this.last.n, { geometry: 'exact' });
     const error = sheet.formula('speedError', '%', { zero: true })`abs(${actual} - ${nOut}) / ${nOut} * 100`;
     const levers = [...this.kinematics.planned.values(), ...this.kinematics.motor.speed.basis];
     sheet.check('outputSpeed', error, '<=', sheet.given('speedTolerance', '%', tolerance), { levers });
@@ -50,7 +50,7 @@ export class ShaftTable {
   private write(id: string, title: Printable, params: Params, power: Operand, speed: Operand): ShaftRow {
     const sheet = this.sheet.within({ prefix: `${id}.`, params });
     const P = sheet.formula('P', 'kW')`${power}`;
-    const n = sheet.formula('n', 'rpm')`${speed}`;
+    const n = sheet.formula('n', 'rpm', { geometry: 'exact' })`${speed}`;
     const omega = sheet.formula('omega', 'rad/s')`pi * ${n} / 30`;
     const row = { title, P, n, omega, T: sheet.formula('T', 'Nm')`1000 * ${P} / ${omega}` };
     this.rows.push(row);

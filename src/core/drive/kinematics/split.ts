@@ -19,6 +19,12 @@ export interface SplitRules {
 
 type Planned = Map<Stage, Quantity>;
 
+export interface Split {
+  readonly planned: ReadonlyMap<Stage, Quantity>;
+  /** Of a reducer with several stages. */
+  readonly uReducer?: Quantity;
+}
+
 function rowOf(stage: Stage): Series {
   return stage.kind === 'worm' ? standardWormRatios : standardRatios;
 }
@@ -127,14 +133,16 @@ export function splitRatio(
   total: Quantity,
   spread: Spread,
   rules: SplitRules,
-): Planned {
+): Split {
   const splitter = new Splitter(sheet, numbers, rules);
   const stages = [...numbers.keys()];
   const closed = stages.filter((stage) => isClosed(stage.kind));
   const open = stages.filter((stage) => !isClosed(stage.kind));
   const isFree = (stage: Stage): boolean => !splitter.view(stage).isPinned('uPlanned');
   // The last open drive takes what is left: always without a reducer, and after rounded or pinned gear ratios.
-  const last = rules.standardRatios || !closed.some(isFree) ? open.findLast(isFree) : undefined;
+  const isReducerFixed =
+    rules.standardRatios || !closed.some(isFree) || (closed.length > 1 && sheet.isPinned('uReducer'));
+  const last = isReducerFixed ? open.findLast(isFree) : undefined;
   const share = (stage: Stage, view: Sheet, name: string): Quantity =>
     splitter.choose(stage, spread.ratios.get(stage) ?? NaN, total, name, view);
   const openShares = open.flatMap((stage) => {
@@ -144,11 +152,12 @@ export function splitRatio(
 
   const [only] = closed;
   if (only && closed.length === 1) splitter.plan(only, (view, name) => view.formula(name)`${rest(total, openShares)}`);
-  else if (only) splitReducer(splitter, closed, sheet.formula('uReducer')`${rest(total, openShares)}`, spread, rules);
+  const uReducer = closed.length > 1 ? sheet.formula('uReducer')`${rest(total, openShares)}` : undefined;
+  if (uReducer) splitReducer(splitter, closed, uReducer, spread, rules);
 
   if (last) {
     const left = rest(total, splitter.planned.values());
     splitter.plan(last, (view, name) => view.formula(name, '', { note: view.say('notes.remainder') })`${left}`);
   }
-  return splitter.planned;
+  return { planned: splitter.planned, uReducer };
 }

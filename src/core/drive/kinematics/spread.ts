@@ -1,6 +1,6 @@
 import { parseNumber } from '../../input/parse-number';
 import type { Sheet } from '../../sheet/sheet';
-import type { Element, TransmissionKind } from '../elements';
+import { isClosed, type Element, type TransmissionKind } from '../elements';
 import { ratioSpread } from './tables';
 
 export type Stage = Element<TransmissionKind>;
@@ -15,16 +15,18 @@ export interface Spread {
   readonly most: number;
 }
 
-function pinnedRatio({ ledger }: Sheet, stage: Stage): number | undefined {
-  const pin = ledger.pins.get(`${stage.id}.uPlanned`);
+type Range = readonly [least: number, usual: number, most: number];
+
+function pinnedRatio({ ledger }: Sheet, id: string): number | undefined {
+  const pin = ledger.pins.get(id);
   const value = pin === undefined ? undefined : parseNumber(pin, '', ledger.language);
   return typeof value === 'number' && value > 0 ? value : undefined;
 }
 
-export function spreadRatio(sheet: Sheet, stages: readonly Stage[], total: number): Spread {
-  const spreads = stages.map((stage) => {
-    const pinned = pinnedRatio(sheet, stage);
-    return pinned ? ([pinned, pinned, pinned] as const) : ratioSpread(stage.kind);
+function spreadOver(stages: readonly Stage[], fixedRatio: (stage: Stage) => number | undefined, total: number): Spread {
+  const spreads = stages.map((stage): Range => {
+    const fixed = fixedRatio(stage);
+    return fixed ? [fixed, fixed, fixed] : ratioSpread(stage.kind);
   });
   const productOf = (column: 0 | 1 | 2): number => spreads.reduce((product, spread) => product * spread[column], 1);
   const [least, usual, most] = [productOf(0), productOf(1), productOf(2)];
@@ -39,4 +41,13 @@ export function spreadRatio(sheet: Sheet, stages: readonly Stage[], total: numbe
   });
   const strain = reach ? share : Math.min(1, Math.abs(Math.log(total / usual)));
   return { ratios, strain: isHigh ? strain : -strain, least, most };
+}
+
+/** A pinned ratio, of a stage or of the whole reducer, is left out of the sharing. */
+export function spreadRatio(sheet: Sheet, stages: readonly Stage[], total: number): Spread {
+  const own = (stage: Stage): number | undefined => pinnedRatio(sheet, `${stage.id}.uPlanned`);
+  const closed = stages.filter((stage) => isClosed(stage.kind));
+  const ofReducer = closed.length > 1 ? pinnedRatio(sheet, 'uReducer') : undefined;
+  const inReducer = ofReducer ? spreadOver(closed, own, ofReducer).ratios : undefined;
+  return spreadOver(stages, (stage) => inReducer?.get(stage) ?? own(stage), total);
 }
