@@ -1,3 +1,4 @@
+import { pinsUnder } from '../core/pin-effects';
 import type { Check } from '../core/sheet/entry';
 import { say, type Message } from '../core/sheet/message';
 import { digitsOfCheck } from '../core/sheet/notation';
@@ -22,6 +23,13 @@ export function comparisonOf(check: Check, wording: Wording): string {
   const digits = digitsOfCheck(check);
   const limit = wording.amount(evaluate(check.limit), check.actual.unit, digits);
   return `${wording.number(check.actual.value, digits)} ${signOf(check)} ${limit}`;
+}
+
+/** The pins that a failed check rests on, as a sentence; empty if there are none. */
+export function blameOf(check: Check, wording: Wording): string {
+  const pins = check.verdict === 'fail' ? pinsUnder(check).filter((pin) => pin !== check.actual) : [];
+  const named = pins.map((pin) => (pin.kind === 'quantity' ? wording.equation(pin) : wording.value(pin)));
+  return named.length ? wording.text(say('app:check.pinsUnder', { pins: named.join('; ') })) : '';
 }
 
 /** The verdict in words, with the size of any miss. */

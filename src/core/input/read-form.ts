@@ -12,7 +12,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function isLeftOut(raw: unknown): boolean {
+export function isLeftOut(raw: unknown): boolean {
   return raw === undefined || raw === null;
 }
 

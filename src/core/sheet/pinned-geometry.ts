@@ -2,8 +2,9 @@ import type { Check, Entry, Quantity } from './entry';
 import { say } from './message';
 import { judge } from './verdict';
 
-/** What rounding to four digits, or to a tenth of a millimetre or of a degree, may take from a size. */
+/** What rounding by hand takes: a size to four digits or to a tenth, a speed to about three digits. */
 function slackOf({ unit }: Quantity, bound: number): number {
+  if (unit === 'rpm') return 0.01 * bound;
   return Math.max(0.0005 * Math.abs(bound), unit === 'mm' || unit === 'deg' ? 0.05 : 0.005);
 }
 

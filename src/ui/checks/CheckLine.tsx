@@ -5,7 +5,7 @@ import { Amount, Equation } from '../formula/Equation';
 import { Rich } from '../Rich';
 import { anchorOf, ReadOnlyContext } from '../sheet-context';
 import { useWording } from '../use-wording';
-import { conclusionOf, signOf } from '../../text/check-text';
+import { blameOf, conclusionOf, signOf } from '../../text/check-text';
 import { Remedies } from './Remedies';
 import { VerdictMark } from './VerdictMark';
 
@@ -29,7 +29,8 @@ export function CheckLine({ check }: { readonly check: Check }): ReactElement {
           </span>
         </div>
         <p className="check-conclusion">
-          <Rich text={conclusionOf(check, wording)} /> {verdict === 'fail' && <Rich text={wording.advice(check)} />}
+          <Rich text={conclusionOf(check, wording)} />{' '}
+          {verdict === 'fail' && <Rich text={`${wording.advice(check)} ${blameOf(check, wording)}`} />}
         </p>
         {verdict === 'fail' && !use(ReadOnlyContext) && <Remedies check={check} />}
       </div>

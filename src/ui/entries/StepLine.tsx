@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { use, type ReactElement } from 'react';
 import type { Value } from '../../core/sheet/entry';
 import { say } from '../../core/sheet/message';
 import { operandAt, type Operand } from '../../core/sheet/term';
@@ -6,9 +6,10 @@ import { Equation, FormulaLine } from '../formula/Equation';
 import { StepButton } from '../formula/StepButton';
 import { Icon } from '../Icon';
 import { Notice } from '../Notice';
+import { IdlePinNotice } from '../pins/IdlePinNotice';
 import { PinBadge } from '../pins/PinBadge';
 import { Rich } from '../Rich';
-import { anchorOf } from '../sheet-context';
+import { anchorOf, ReadOnlyContext } from '../sheet-context';
 import { useWording } from '../use-wording';
 import { originText, tableOf } from '../../text/origin-text';
 import { TableStatusMark } from './TableStatusMark';
@@ -71,6 +72,7 @@ export function StepLine({ step, isSourceKnown }: Props): ReactElement {
           <Rich text={step.warning} />
         </Notice>
       )}
+      {step.pinned && !use(ReadOnlyContext) && <IdlePinNotice id={step.id} />}
       {step.problem && (
         <Notice tone="fail">
           <Rich text={step.problem} />
