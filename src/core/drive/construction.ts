@@ -80,7 +80,9 @@ export function constructHousing(
   );
   const sheet = root.within({ page: 'layout', prefix: 'layout.', namespace: 'layout' });
   sheet.heading('bath');
-  const bathArea = sheet.formula('bathArea', 'mm2')`${layout.innerLength} * ${layout.innerWidth}`;
+  const bathArea = sheet.formula('bathArea', 'mm2', {
+    geometry: 'exact',
+  })`${layout.innerLength} * ${layout.innerWidth}`;
   const stages = layout.meshes.map(({ link, stage }) => {
     const { kind } = link.element;
     const oilKind = isCylindrical(kind) ? 'cylindrical' : kind === 'worm' ? 'worm' : 'bevel';

@@ -9,7 +9,15 @@ import { motorForm } from './forms';
 import { planKinematics } from './kinematics/kinematics';
 import { handOverParts } from './parts-handover';
 import { readTopology } from './pages';
-import { firstPlan, reviseCoaxial, reviseEfficiency, reviseSizes, reviseSpeed, type DrivePlan } from './revise';
+import {
+  firstPlan,
+  reviseBath,
+  reviseCoaxial,
+  reviseEfficiency,
+  reviseSizes,
+  reviseSpeed,
+  type DrivePlan,
+} from './revise';
 import { settingsForm } from './settings';
 import { designShafts } from './shafts/shafts';
 import { designStages, type DriveContext } from './stages';
@@ -37,17 +45,14 @@ function workThrough(context: DriveContext, plan: DrivePlan): DrivePlan | undefi
     reviseSpeed(context, plan, kinematics, links);
   if (early) return early;
 
-  const shafts = designShafts(context, links, kinematics.motor.shaft);
+  const shafts = designShafts({ ...context, sideGap: plan.sideGap }, links, kinematics.motor.shaft);
   const gears = constructGears(shafts);
   const revised = reviseSizes(context, plan, links, shafts, checkClearances(context, shafts));
   if (revised) return revised;
-  handOverParts(context, {
-    motor: kinematics.motor,
-    links,
-    shafts,
-    gears,
-    built: constructHousing(context, shafts, gears),
-  });
+  const built = constructHousing(context, shafts, gears);
+  const widened = reviseBath(plan, shafts, built?.oil);
+  if (widened) return widened;
+  handOverParts(context, { motor: kinematics.motor, links, shafts, gears, built });
   return undefined;
 }
 

@@ -1,4 +1,6 @@
-import type { Check, Trial } from '../sheet/entry';
+import type { Oil } from '../housing/oil';
+import type { Check, Trial, Value } from '../sheet/entry';
+import { ancestorsOf } from '../sheet/graph';
 import { hasStalled } from '../sheet/iterate';
 import { roundTo } from '../sheet/read-table';
 import { evaluate } from '../sheet/term';
@@ -20,6 +22,7 @@ export interface DrivePlan {
   readonly floors: Readonly<Record<string, StageFloors>>;
   readonly efficiencies: Readonly<Record<string, number>>;
   readonly efficiencyTrials: readonly Trial[];
+  readonly sideGap?: number;
 }
 
 export const firstPlan: DrivePlan = { floors: {}, efficiencies: {}, efficiencyTrials: [] };
@@ -64,6 +67,15 @@ export function reviseSpeed(
   const trial = { values: [open.design.uActual, actual], failed: [], reason: context.root.say('reasons.speedMissed') };
   const floors = { ...old, laterRatio: open.after.n.value / actual.value, rejected: [...(old?.rejected ?? []), trial] };
   return { ...plan, floors: { ...plan.floors, [open.element.id]: floors } };
+}
+
+/** A bath that cannot hold its oil over a shallow floor is made wider, unless a pin holds its width. */
+export function reviseBath(plan: DrivePlan, { layout }: Shafts, oil?: Oil): DrivePlan | undefined {
+  if (!layout || oil?.shallowness?.check.verdict !== 'fail') return undefined;
+  const { check, shortage } = oil.shallowness;
+  const isHeld = (step: Value): boolean => step.pinned && (step.page === 'layout' || step.page === 'oil');
+  const sideGap = (plan.sideGap ?? layout.gap.value) + Math.ceil(0.5 * (shortage - 1) * layout.innerWidth.value);
+  return ancestorsOf(check).some(isHeld) ? undefined : { ...plan, sideGap };
 }
 
 interface Demand {

@@ -33,6 +33,8 @@ export interface DriveContext {
   readonly topology: Topology;
   readonly assignment: Assignment;
   readonly settings: Settings;
+  /** From the gears' faces to the walls, where the oil needs a wider bath than the usual gap gives. */
+  readonly sideGap?: number;
 }
 
 /** An element with all that its shafts need of it. */

@@ -1,6 +1,7 @@
 import { figureKind, type Quantity } from '../sheet/entry';
+import { guard } from '../sheet/guard';
 import type { Sheet } from '../sheet/sheet';
-import { term } from '../sheet/term';
+import { largest, term } from '../sheet/term';
 import { size } from './casting';
 import { capSizes } from './tables';
 
@@ -30,5 +31,11 @@ export function designCap(sheet: Sheet, D: Quantity, need?: SleeveNeed): Bearing
   const bore = sleeve ?? D;
   const circle = sheet.formula('capCircle', 'mm', { note: sheet.say('notes.recalled') })`${bore} + 2.5 * ${screw}`;
   const outer = size(sheet, 'capDiameter', term`${bore} + 4.2 * ${screw}`, { note: 'capDiameter' });
+  if (sleeve)
+    guard(sheet, 'sleeveHasWall', sleeve, '>=', largest([term`${D} + ${wall}`, ...(need.least ? [need.least] : [])]));
+  guard(sheet, 'screwsClearBore', circle, '>=', term`${bore} + 2 * ${screw}`);
+  guard(sheet, 'capCoversScrews', outer, '>=', term`${circle} + 1.5 * ${screw}`);
+  guard(sheet, 'screwsFit', count, '<=', term`pi * ${circle} / (2.5 * ${screw})`);
+  guard(sheet, 'capIsHollow', wall, '<=', term`${D} / 4`);
   return { D, wall, screw, count, flange, circle, outer, sleeve };
 }

@@ -1,5 +1,6 @@
 import { threadSizes } from '../catalog/normal-sizes';
 import type { Quantity } from '../sheet/entry';
+import { guard } from '../sheet/guard';
 import { allComputed } from '../sheet/settle';
 import type { Sheet } from '../sheet/sheet';
 import type { Series } from '../sheet/table';
@@ -57,6 +58,12 @@ export function jointFlanges(sheet: Sheet, { wall, coverWall }: Walls): JointFla
 export function checkWalls(sheet: Sheet, { wall, coverWall }: Walls, least: Quantity): void {
   sheet.check('wall', wall, '>=', least, { levers: [wall] });
   sheet.check('coverWall', coverWall, '>=', least, { levers: [coverWall] });
+}
+
+/** A nut is 1.5 d across its flats, and the wall's fillet takes a little more. */
+export function guardNuts(sheet: Sheet, { flangeWidth, jointBolt, footWidth, foundationBolt }: Casting): void {
+  guard(sheet, 'flangeHoldsBolt', flangeWidth, '>=', term`2 * ${jointBolt}`);
+  guard(sheet, 'footHoldsBolt', footWidth, '>=', term`2 * ${foundationBolt}`);
 }
 
 /** A conclusion that quotes sizes bare, as a designation such as M12 does. */

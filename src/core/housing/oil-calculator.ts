@@ -96,6 +96,7 @@ export const lubrication = defineCalculator({
   namespace: 'oil',
   fields,
   validate,
+  conventions: ['oilBath'],
   presets: [
     variant('twoStage', { stageFast: 'cylindrical', speed: 0.8, bathLength: 520, bathWidth: 150, power: 7.5 }),
     variant('worm', { stage: 'worm-below', sigmaH: 170, speed: 4.9, module: 6.3, bathLength: 300, bathWidth: 130 }),
@@ -106,7 +107,7 @@ export const lubrication = defineCalculator({
     const floorGap = sheet.given('floorGap', 'mm', given.floorGap);
     const length = sheet.given('bathLength', 'mm', given.bathLength);
     const width = sheet.given('bathWidth', 'mm', given.bathWidth);
-    const bathArea = sheet.formula('bathArea', 'mm2')`${length} * ${width}`;
+    const bathArea = sheet.formula('bathArea', 'mm2', { geometry: 'exact' })`${length} * ${width}`;
     const sources = stagesOf(given).map(({ suffix, arrangement }): StageSource => ({
       kind: arrangement === 'cylindrical' || arrangement === 'bevel' ? arrangement : 'worm',
       wormAbove: arrangement === 'worm-above',

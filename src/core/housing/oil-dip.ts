@@ -1,6 +1,6 @@
 import type { Quantity, Selection } from '../sheet/entry';
 import type { Sheet } from '../sheet/sheet';
-import { largest, term } from '../sheet/term';
+import { evaluate, largest, term, type Term } from '../sheet/term';
 import type { OilStage } from './oil-stage';
 
 /** From this speed, m/s, a wheel fills the housing with spray. */
@@ -31,7 +31,9 @@ function greatestDepth({ view, dipsWorm, pitchDiameter }: OilStage): Quantity {
 }
 
 function recordReach({ view, tipDiameter, drop }: OilStage): Quantity {
-  return view.formula('reach', 'mm')`${drop ? term`${drop} + ${tipDiameter} / 2` : term`${tipDiameter} / 2`}`;
+  return view.formula('reach', 'mm', {
+    geometry: 'exact',
+  })`${drop ? term`${drop} + ${tipDiameter} / 2` : term`${tipDiameter} / 2`}`;
 }
 
 /** The depth of the lowest member at which every stage is in the oil. */
@@ -49,7 +51,8 @@ function chooseDipping(sheet: Sheet, isSprayed: boolean, isReachable: boolean, b
   return sheet.select('dipping', dippings, dipping, { labels: 'oil:options.dipping', basis, note });
 }
 
-export function chooseDip(sheet: Sheet, stages: readonly OilStage[]): Dip {
+/** `forVolume` is the depth that the bath needs to hold its oil. */
+export function chooseDip(sheet: Sheet, stages: readonly OilStage[], forVolume?: Term): Dip {
   sheet.heading('dip');
   const lowest = stages.reduce((low, next) => (reachOf(low) > reachOf(next) ? low : next));
   const own = leastDepth(lowest);
@@ -66,7 +69,13 @@ export function chooseDip(sheet: Sheet, stages: readonly OilStage[]): Dip {
     if (dipping.value === 'all') least = forAll;
   }
   const label = lowest.dipsWorm ? 'wormDip' : 'dip';
-  const depth = sheet.roundUp('dip', least, 1, { label, basis: dipping && [dipping] });
+  const wanted =
+    forVolume && evaluate(forVolume) > least.value && most.value >= least.value + 1
+      ? sheet.formula('dipForVolume', 'mm', { note: sheet.say('notes.dipForVolume') })`${forVolume}`
+      : least;
+  const details = { label, basis: dipping && [dipping] };
+  const isCapped = wanted !== least && Math.ceil(wanted.value) > most.value;
+  const depth = isCapped ? sheet.roundDown('dip', most, 1, details) : sheet.roundUp('dip', wanted, 1, details);
   sheet.check('deepEnough', depth, '>=', least, { levers: [depth] });
   sheet.check('notTooDeep', depth, '<=', most, { levers: dipping ? [depth, dipping] : [depth] });
   if (lowest.dipsWorm) sheet.remark('wormBearings');

@@ -5,6 +5,7 @@ import type { ToothedStage } from '../transmissions/stage';
 import { chooseDip, SPLASH_SPEED, type Dip } from './oil-dip';
 import { chooseGrade } from './oil-grade';
 import { recordStages, type OilStage, type StageFigure, type StageKind, type StageSource } from './oil-stage';
+import { dipForVolume, fillBath, type Bath, type Filling } from './oil-volume';
 
 const bearingLubrications = ['splash', 'grease', 'wormInOil'] as const;
 type BearingLubrication = (typeof bearingLubrications)[number];
@@ -16,25 +17,10 @@ export const oilFields = {
   }),
 } satisfies Fields;
 
-export interface Bath {
-  readonly power: Quantity;
-  /** From the lowest wheel or worm to the floor. */
-  readonly floorGap: Quantity;
-  /** The inner length times the inner width. */
-  readonly bathArea: Quantity;
-}
-
 export interface ReducerStage {
   readonly kind: StageKind;
   readonly stage: ToothedStage;
   readonly wormAbove?: boolean;
-}
-
-interface Filling {
-  /** The floor gap, made larger if the bath would hold too little. */
-  readonly sump: Quantity;
-  readonly level: Quantity;
-  readonly volume: Quantity;
 }
 
 export interface Oil extends Filling {
@@ -49,20 +35,6 @@ export const oilBathFigure = figureKind<
     readonly members: readonly Pick<OilStage, 'tipDiameter' | 'pitchDiameter' | 'drop'>[];
   }
 >('oil:figures.bath');
-
-function fillBath(sheet: Sheet, { power, floorGap, bathArea }: Bath, dip: Quantity): Filling {
-  sheet.heading('volume');
-  const rate = sheet.choose('rate', 'L/kW', 0.5, { range: [0.25, 0.8], note: sheet.say('notes.rate') });
-  const needed = sheet.formula('volumeMin', 'L')`${rate} * ${power}`;
-  const sumpMin = sheet.formula('sumpMin', 'mm')`max(${floorGap}, 10^6 * ${needed} / ${bathArea} - ${dip})`;
-  const isShort = sumpMin.value > floorGap.value;
-  const sump = sheet.roundUp('sump', sumpMin, 1, { note: isShort ? undefined : sheet.say('notes.sumpKept') });
-  if (isShort && sump.value > floorGap.value) sheet.remark('deepened', { floorGap, sump }, 'warning');
-  const level = sheet.formula('level', 'mm')`${sump} + ${dip}`;
-  const volume = sheet.formula('volume', 'L')`${bathArea} * ${level} / 10^6`;
-  sheet.check('volume', volume, '>=', needed, { levers: [sump, dip] });
-  return { sump, level, volume };
-}
 
 /** A worm pair's sliding speed throws no oil: its wheel turns slowly. */
 function lubricateBearings(sheet: Sheet, { dipped }: Dip): Selection<BearingLubrication> {
@@ -84,7 +56,7 @@ export function lubricate(
   options: Given<typeof oilFields>,
 ): Oil {
   const grade = chooseGrade(sheet, stages, options.oilRules);
-  const dipping = chooseDip(sheet, stages);
+  const dipping = chooseDip(sheet, stages, dipForVolume(sheet, bath));
   const dip = dipping.depth;
   const filling = fillBath(sheet, bath, dip);
   const bearings = lubricateBearings(sheet, dipping);
@@ -123,7 +95,7 @@ export function designOil(
   const bath = {
     power: sheet.carry('power', needs.power),
     floorGap: sheet.carry('floorGap', needs.floorGap),
-    bathArea: sheet.carry('bathArea', needs.bathArea),
+    bathArea: sheet.carry('bathArea', needs.bathArea, { geometry: 'exact' }),
   };
   return lubricate(sheet, bath, recordStages(sheet, needs.stages.map(sourceOf)), options);
 }

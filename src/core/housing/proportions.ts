@@ -1,8 +1,9 @@
 import { optionField, type Fields, type Given } from '../input/field';
 import { figureKind, type Quantity } from '../sheet/entry';
+import { guard } from '../sheet/guard';
 import type { Sheet } from '../sheet/sheet';
 import { bearingCapFigure, designCap, type BearingCap, type SleeveNeed } from './caps';
-import type { Casting } from './casting';
+import { guardNuts, type Casting } from './casting';
 import { castByChernavsky, type ReducerKind } from './chernavsky';
 import { castByDunaev, coverFasteners } from './dunaev';
 import { foundationBoltCount } from './tables';
@@ -53,6 +54,8 @@ export function distanceLabel(kind: ReducerKind): string {
 
 /** Adds what both sets of rules share to a casting: the count of foundation bolts, the caps and the pictures. */
 export function completeHousing(sheet: Sheet, casting: Casting, a: Quantity, bores: readonly BearingBore[]): Housing {
+  guardNuts(sheet, casting);
+  guard(sheet, 'floorBelowGap', casting.floorGap, '>=', casting.gap);
   sheet.lookup('foundationBolts', '', foundationBoltCount, [a], { integer: true });
   const caps = bores.map(({ index, D, sleeve }) => {
     const own = sheet.indexed(index);

@@ -1,4 +1,5 @@
 import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
 import { largest, term, type Operand } from '../../sheet/term';
 import type { ToothedStage } from '../../transmissions/stage';
@@ -116,12 +117,16 @@ export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaf
   const innerLength = sheet.formula('innerLength', 'mm')`${overreach ? term`${cleared} + ${overreach}` : cleared}`;
 
   sheet.heading('widths');
+  const side = context.sideGap
+    ? sheet.choose('sideGap', 'mm', context.sideGap, { basis: [gap], note: sheet.say('notes.sideGap') })
+    : gap;
+  guard(sheet, 'sideClears', side, '>=', gap);
   const bays = new Map<HubbedShaft, Bay>();
   const alone = (mesh: Mesh): { width: Quantity; place: Quantity } => {
     const view = viewOf(mesh);
     const slot = slotOf(view, mesh);
-    const width = view.formula('width', 'mm')`${slot.width} + 2 * ${gap}`;
-    return { width, place: view.formula('place', 'mm')`${gap} + ${slot.middle}` };
+    const width = view.formula('width', 'mm')`${slot.width} + 2 * ${side}`;
+    return { width, place: view.formula('place', 'mm')`${side} + ${slot.middle}` };
   };
   let innerWidth: Quantity;
   if (fast && isCoaxial) {
@@ -139,9 +144,9 @@ export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaf
     // Each pair stands away from its shaft's outer end, whose twist then evens out the load across the teeth.
     const [right, left] = [slotOf(viewOf(fast), fast, true), slotOf(viewOf(last), last)];
     const between = sheet.formula('between', 'mm', { note: sheet.say('notes.between') })`0.5 * ${gap}`;
-    innerWidth = sheet.formula('innerWidth', 'mm')`${right.width} + ${left.width} + ${between} + 2 * ${gap}`;
-    const fastPlace = viewOf(fast).formula('place', 'mm')`${gap} + ${left.width} + ${between} + ${right.middle}`;
-    const slowPlace = viewOf(last).formula('place', 'mm')`${gap} + ${left.middle}`;
+    innerWidth = sheet.formula('innerWidth', 'mm')`${right.width} + ${left.width} + ${between} + 2 * ${side}`;
+    const fastPlace = viewOf(fast).formula('place', 'mm')`${side} + ${left.width} + ${between} + ${right.middle}`;
+    const slowPlace = viewOf(last).formula('place', 'mm')`${side} + ${left.middle}`;
     if (isParallel(fast)) bays.set(fast.driving, { width: innerWidth, places: [undefined, fastPlace] });
     bays.set(last.driving, { width: innerWidth, places: [fastPlace, slowPlace] });
     bays.set(last.driven, { width: innerWidth, places: [slowPlace, undefined] });
