@@ -1,6 +1,8 @@
+import { normalSizes } from '../catalog/normal-sizes';
 import type { Quantity } from '../sheet/entry';
 import { roundTo, type Direction } from '../sheet/read-table';
 import type { Sheet } from '../sheet/sheet';
+import type { Series } from '../sheet/table';
 import { term, type Operand } from '../sheet/term';
 import { jointSheet } from './joint';
 
@@ -32,13 +34,28 @@ export function hubLimits(parent: Sheet, d: Quantity, room: HubRoom): HubLimits 
   return { least: limit('hubShortest', leastFactor), most: limit('hubLongest', mostFactor) };
 }
 
-function whole(length: Quantity, direction: Direction): number {
-  return roundTo(length.value, 1, direction) ?? NaN;
+/** The row of normal sizes has half millimetres below this one. */
+const LEAST_WHOLE_SIZE = 12;
+
+/** What a hub of about this length is rounded to. */
+function hubSizes(sheet: Sheet, length: number): Series | number {
+  return sheet.conventions.wholeSizes && length >= LEAST_WHOLE_SIZE ? normalSizes : 1;
 }
 
-/** The longest hub in whole millimetres. */
-export function longestHub({ least, most }: HubLimits): number {
-  return least ? Math.max(whole(most, 'down'), whole(least, 'up')) : most.value;
+function rounded(sheet: Sheet, length: number, direction: Direction): number {
+  return roundTo(length, hubSizes(sheet, length), direction) ?? NaN;
+}
+
+export function longestHub(sheet: Sheet, { least, most }: HubLimits): number {
+  return least ? Math.max(rounded(sheet, most.value, 'down'), rounded(sheet, least.value, 'up')) : most.value;
+}
+
+/** A hub that has no limits and follows what it holds. */
+export function hubAround(parent: Sheet, needed: Operand): Quantity {
+  const sheet = jointSheet(parent);
+  if (!sheet.conventions.wholeSizes) return sheet.formula('hubLength', 'mm')`${needed}`;
+  const wanted = sheet.formula('hubWanted', 'mm')`${needed}`;
+  return sheet.roundUp('hubLength', wanted, hubSizes(sheet, wanted.value));
 }
 
 /** A hub that holds `needed`, as far as the limits let it. `stretch` may lengthen it to suit a standard key. */
@@ -52,14 +69,16 @@ export function takeHub(
   const { least, most } = limits;
   if (!least) return most;
   const wanted = sheet.formula('hubWanted', 'mm')`max(${needed}, ${least})`;
-  const longest = longestHub(limits);
+  const longest = longestHub(sheet, limits);
   if (wanted.value > longest) {
     const capped = { basis: [wanted], note: sheet.say('notes.hubCapped') };
+    const sizes = hubSizes(sheet, most.value);
     return longest > most.value
-      ? sheet.roundUp('hubLength', most, 1, capped)
-      : sheet.roundDown('hubLength', most, 1, capped);
+      ? sheet.roundUp('hubLength', most, sizes, capped)
+      : sheet.roundDown('hubLength', most, sizes, capped);
   }
-  const stretched = stretch?.(whole(wanted, 'up'));
-  if (!stretched || stretched > longest) return sheet.roundUp('hubLength', wanted, 1);
-  return sheet.roundUp('hubLength', wanted, 1, { atLeast: stretched, note: sheet.say('notes.hubStretched') });
+  const sizes = hubSizes(sheet, wanted.value);
+  const stretched = stretch?.(rounded(sheet, wanted.value, 'up'));
+  if (!stretched || stretched > longest) return sheet.roundUp('hubLength', wanted, sizes);
+  return sheet.roundUp('hubLength', wanted, sizes, { atLeast: stretched, note: sheet.say('notes.hubStretched') });
 }

@@ -10,6 +10,7 @@ import type { KeyEnds } from './keys/figure';
 import {
   drawParallelKey,
   dropKey,
+  guardParallelKey,
   isOutgrown,
   sizeParallelKey,
   type KeyPlan,
@@ -18,6 +19,7 @@ import {
 } from './keys/parallel';
 import {
   drawStraightSpline,
+  guardStraightSpline,
   seatChoice,
   sizeStraightSpline,
   splinesForSeat,
@@ -33,7 +35,7 @@ type Settings = Given<typeof hubJointFields>;
 export interface HubNeed {
   readonly T: Quantity;
   readonly d: Quantity;
-  /** The smallest keyed seat of the shaft: all its keys share that section. */
+  /** The smallest keyed seat of the shaft, whose section all its keys share unless each takes its own. */
   readonly sectionSeat: Quantity;
   readonly hub: HubRoom;
   readonly onShaftEnd: boolean;
@@ -97,7 +99,7 @@ function revise(
   if ('spline' in tried) {
     const { size, length, crushing } = tried.spline;
     const next = (plan.spline ?? 0) + 1;
-    const isHubPinnedShort = length.pinned && length.value * crushing.usage <= longestHub(limits);
+    const isHubPinnedShort = length.pinned && length.value * crushing.usage <= longestHub(sheet, limits);
     if (crushing.verdict !== 'fail' || size.pinned || isHubPinnedShort || next >= splines()) return undefined;
     return { plan: { ...plan, spline: next }, values: [size, length, crushing.actual] };
   }
@@ -115,7 +117,8 @@ export function fitHub(parent: Sheet, need: HubNeed, settings: Settings): HubJoi
   const sheet = jointSheet(parent);
   const T = sheet.carry('T', need.T);
   const d = sheet.carry('d', need.d);
-  const sectionSeat = need.sectionSeat.value === need.d.value ? d : sheet.carry('sectionSeat', need.sectionSeat);
+  const isOwn = sheet.conventions.keySection === 'own' || need.sectionSeat.value === need.d.value;
+  const sectionSeat = isOwn ? d : sheet.carry('sectionSeat', need.sectionSeat, { geometry: 'free' });
   const limits = hubLimits(sheet, d, need.hub);
   const { hubMaterial } = need;
   const { loadCharacter } = settings;
@@ -135,10 +138,12 @@ export function fitHub(parent: Sheet, need: HubNeed, settings: Settings): HubJoi
   );
   if ('spline' in attempt) {
     const { inner, outer, b, z, length, crushing } = attempt.spline;
+    guardStraightSpline(sheet.within({ prefix: 'spline.' }), attempt.spline, d);
     drawStraightSpline(sheet, attempt.spline);
     return { hubLength: length, checks: [crushing], cut: { kind: 'spline', inner, outer, width: b, count: z } };
   }
   const { b, h, t1, t2, length, hubLength, count, ends, checks } = attempt.key;
+  guardParallelKey(sheet, d, attempt.key);
   drawParallelKey(sheet, d, attempt.key);
   const cut = {
     kind: 'keyway',

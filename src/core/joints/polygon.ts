@@ -2,6 +2,7 @@ import { defineCalculator } from '../calculator';
 import { normalSizes } from '../catalog/normal-sizes';
 import { numberField, optionalNumber, type Fields } from '../input/field';
 import { figureKind, type Quantity } from '../sheet/entry';
+import { guard } from '../sheet/guard';
 import { say } from '../sheet/message';
 import type { Sheet } from '../sheet/sheet';
 import { term } from '../sheet/term';
@@ -16,6 +17,9 @@ import {
   type LengthWishes,
 } from './joint';
 import { keyAllowable, keyDutyFields, type KeyDuty } from './keys/allowable';
+
+/** A side that was rounded by hand may pass the exact one by this factor. */
+const ROUNDED_SIDE = 1.001;
 
 type Polygon = Record<'d' | 'z' | 'a' | 'length', Quantity>;
 
@@ -40,6 +44,8 @@ export function designPolygon(parent: Sheet, T: Quantity, seat: Quantity | undef
   };
   const d = seat ?? (stated ? sheet.formula('d', 'mm')`${stated} / sin(${halfAngle})` : byTorsion());
   const a = stated ?? sheet.formula('a', 'mm', { note: sheet.say('notes.a') })`${d} * sin(${halfAngle})`;
+  guard(sheet, 'faces', z, '>=', 3);
+  guard(sheet, 'side', a, '<=', term`${ROUNDED_SIDE} * ${d} * sin(${halfAngle})`);
   const allowed = keyAllowable(sheet, given);
   const contact = { load: term`12000 * ${T}`, faces: term`${z} * ${a}^2`, allowed, isRecalled: true };
   const length = takeLength(sheet, neededLength(sheet, contact), given.length, given.byStrengthOnly ? undefined : d);
@@ -62,7 +68,7 @@ export const polygonJoint = defineCalculator({
   } satisfies Fields,
   validate({ z, d, a }) {
     const side = (d ?? Infinity) * Math.sin(Math.PI / z);
-    return a && a > side * 1.001 ? { a: say('polygon-joint:problems.tooWide', { side }) } : undefined;
+    return a && a > side * ROUNDED_SIDE ? { a: say('polygon-joint:problems.tooWide', { side }) } : undefined;
   },
   run(sheet, given) {
     const T = recordTorque(sheet, given.T);

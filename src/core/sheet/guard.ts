@@ -1,23 +1,19 @@
 import type { Check, Quantity } from './entry';
+import { ancestorsOf } from './graph';
+import { slackOf } from './pinned-geometry';
 import type { Sheet } from './sheet';
 import { evaluate, quantitiesOf, type Operand } from './term';
-import { judge } from './verdict';
 
 /**
- * A condition that the method keeps by itself, so that only a pin can break it. While it holds it stays off the sheet.
- * A limit that is a formula is recorded as the step `<name>Limit`.
+ * A relation between a part's sizes that its method always keeps and only a user's own figures can break. It is on the
+ * sheet, as a failed check, only while it is broken, and the check's name states the relation. Call it outside sizing
+ * loops: no other size makes up for it.
  */
-export function guard(
-  sheet: Sheet,
-  name: string,
-  actual: Quantity,
-  relation: Check['relation'],
-  limit: Operand,
-): Check | undefined {
-  if (judge({ actual, relation, limit: evaluate(limit), allowance: 0 }).verdict !== 'fail') return undefined;
-  const bound =
-    typeof limit === 'object' && limit.kind === 'term'
-      ? sheet.formula(`${name}Limit`, actual.unit, { signed: true })`${limit}`
-      : limit;
-  return sheet.check(name, actual, relation, bound, { levers: [actual, ...quantitiesOf(limit)] });
+export function guard(sheet: Sheet, name: string, size: Quantity, relation: Check['relation'], limit: Operand): void {
+  const bound = evaluate(limit);
+  const excess = relation === '<=' ? size.value - bound : bound - size.value;
+  if (!(excess > slackOf(size, bound))) return;
+  const others = quantitiesOf(limit);
+  const levers = [...new Set([size, ...others, ...others.flatMap(ancestorsOf).filter((step) => step.pinned)])];
+  sheet.check(name, size, relation, typeof limit === 'object' && limit.kind === 'quantity' ? limit : bound, { levers });
 }

@@ -1,10 +1,12 @@
 import type { Check, Entry, Quantity } from './entry';
 import { say } from './message';
+import { evaluate } from './term';
 import { judge } from './verdict';
 
 /** What rounding by hand takes: a size to four digits or to a tenth, a speed to about three digits. */
-function slackOf({ unit }: Quantity, bound: number): number {
+export function slackOf({ unit }: Quantity, bound: number): number {
   if (unit === 'rpm') return 0.01 * bound;
+  if (unit === 'um') return 0.5;
   return Math.max(0.0005 * Math.abs(bound), unit === 'mm' || unit === 'deg' ? 0.05 : 0.005);
 }
 
@@ -13,7 +15,9 @@ function contradiction(step: Quantity): Check | undefined {
   const { geometry, origin, value } = step;
   if (!geometry || geometry === 'free') return undefined;
   const source = origin.kind === 'rounding' && geometry !== 'exact' ? step.basis[0] : undefined;
-  const limit = source?.kind === 'quantity' ? source.value : step.computed;
+  // A formula that comes out negative leaves no computed value, but contradicts the pin all the same.
+  const own = origin.kind === 'formula' ? evaluate(origin.term) : step.computed;
+  const limit = source?.kind === 'quantity' ? source.value : own;
   const isShort = value < limit;
   if (geometry === (isShort ? 'most' : 'least') || !(Math.abs(value - limit) > slackOf(step, limit))) return undefined;
   const comparison = { actual: step, relation: isShort ? '>=' : '<=', limit, allowance: 0 } as const;

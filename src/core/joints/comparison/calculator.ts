@@ -52,6 +52,7 @@ export const jointComparison = defineCalculator({
     d: seatField(35, { min: 10, max: 200 }),
     loadCharacter: loadCharacterField,
   } satisfies Fields,
+  conventions: ['keyHeight', 'wholeSizes'],
   run(sheet, given) {
     const load = recordLoad(sheet, given);
     const longest = sheet.formula('hubLongest', 'mm')`${USUAL_HUB[1]} * ${load.d}`;

@@ -16,7 +16,7 @@ import { designWoodruffKey } from '../keys/woodruff';
 import { designPolygon } from '../polygon';
 import { involuteSizes, sizeInvoluteSpline } from '../splines/involute';
 import { searchSizes } from '../splines/search';
-import { seatChoice, sizeStraightSpline, splinesForSeat } from '../splines/straight';
+import { guardStraightSpline, seatChoice, sizeStraightSpline, splinesForSeat } from '../splines/straight';
 import { sizeTriangularSpline } from '../splines/triangular';
 
 /** All kinds are compared fixed, in untreated steel. */
@@ -46,16 +46,18 @@ export const comparedKinds: Readonly<Record<string, HubFinder>> = {
   tangential: (sheet, load, duty) => designTangentialKeys(sheet, load, duty).length,
   straight(sheet, { T, d }, duty) {
     const needs = { ...duty, T, lengthFor: (needed: Quantity) => takeLength(sheet, needed) };
-    return searchSizes(sheet, splinesForSeat(d.value), (row, rejected) =>
+    const spline = searchSizes(sheet, splinesForSeat(d.value), (row, rejected) =>
       sizeStraightSpline(sheet, needs, seatChoice(sheet, d, row), rejected),
-    ).length;
+    );
+    guardStraightSpline(sheet, spline, d);
+    return spline.length;
   },
   involute(sheet, { T, d }, duty) {
-    const D = sheet.within({ namespace: 'involute-spline' }).roundDown('D', d, involuteSizes);
+    const D = sheet.within({ namespace: 'involute-spline' }).roundDown('D', d, involuteSizes, { geometry: 'most' });
     return sizeInvoluteSpline(sheet, T, D, { ...duty, centring: 'flanks' }).length;
   },
   triangular(sheet, { T, d }, duty) {
-    const D = sheet.within({ namespace: 'triangular-spline' }).carry('D', d);
+    const D = sheet.within({ namespace: 'triangular-spline' }).carry('D', d, { geometry: 'most' });
     return sizeTriangularSpline(sheet, T, D, duty).length;
   },
   square: (sheet, { T, d }, duty) => designPolygon(sheet, T, d, { ...duty, z: 4 }).length,

@@ -1,6 +1,7 @@
 import { defineCalculator } from '../../calculator';
 import { numberField, optionField, type Fields } from '../../input/field';
 import { figureKind, type Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import { hubMaterialField, lengthField, loadCharacterField, seatField, torqueField } from '../fields';
@@ -65,6 +66,7 @@ export function designClamp(parent: Sheet, load: JointLoad, given: ClampWishes):
   const byScrews = sheet.formula('screwRow', 'mm', {
     note: sheet.say('notes.screwRow'),
   })`2.5 * ${screws} * ${screw.diameter}`;
+  guard(sheet, 'screwHeads', byScrews, '>=', term`1.5 * ${screws} * ${screw.diameter}`);
   const needed = jointSheet(sheet).formula('lengthMin', 'mm')`max(${squeeze} / (${d} * ${allowed}), ${byScrews})`;
   const length = takeLength(sheet, needed, given.length);
   const p = shared.formula('p', 'MPa')`${squeeze} / (${d} * ${length})`;

@@ -60,9 +60,10 @@ export function designCone(parent: Sheet, { T, d }: JointLoad, given: ConeWishes
         ? jointSheet(sheet).given('length', 'mm', given.length)
         : jointSheet(sheet).roundUp('length', needed, normalSizes, { atLeast, fault: sheet.say('problems.tooLong') });
       const small = sheet.formula('dSmall', 'mm', {
+        geometry: 'exact',
         fault: sheet.say('problems.tooLong'),
       })`${d} - ${length} / ${taper}`;
-      const dMean = sheet.formula('dMean', 'mm')`(${d} + ${small}) / 2`;
+      const dMean = sheet.formula('dMean', 'mm', { geometry: 'exact' })`(${d} + ${small}) / 2`;
       const p = shared.formula('p', 'MPa')`${load} / (pi * ${dMean}^2 * ${length} * ${f})`;
       return {
         length,
@@ -78,7 +79,7 @@ export function designCone(parent: Sheet, { T, d }: JointLoad, given: ConeWishes
       return { plan: nextSize(length.value, normalSizes), values: [length, dMean, check.actual] };
     },
   );
-  const alpha = sheet.formula('alpha', 'deg')`atan(1 / (2 * ${taper}))`;
+  const alpha = sheet.formula('alpha', 'deg', { geometry: 'exact' })`atan(1 / (2 * ${taper}))`;
   const force = shared.formula('force', 'N', {
     note: sheet.say('notes.force'),
   })`${load} * (sin(${alpha}) + ${f} * cos(${alpha})) / (${dMean} * ${f})`;

@@ -1,5 +1,6 @@
 import { interferenceFits, shaftDeviations, standardTolerances, type Fit } from '../../catalog/fits';
 import type { Picked, Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { readGrid } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
@@ -35,12 +36,16 @@ export function fitLimits(sheet: Sheet, d: Quantity, row: Fit | undefined, scatt
   const ei = sheet.lookup('ei', 'um', shaftDeviations, [d, letter], { basis, fault: sheet.say('problems.noSuchFit') });
   const Td = sheet.lookup('Td', 'um', standardTolerances, [shaftGrade, d], { basis });
   const es = sheet.formula('es', 'um')`${ei} + ${Td}`;
+  guard(sheet, 'tolerance', es, '>=', ei);
   if (scatter === 'extreme') {
-    const least = sheet.formula('Nmin', 'um', { signed: true })`${ei} - ${ES}`;
-    return { fit, ES, ei, es, least, most: sheet.carry('Nmax', es) };
+    const least = sheet.formula('Nmin', 'um', { geometry: 'most', signed: true })`${ei} - ${ES}`;
+    return { fit, ES, ei, es, least, most: sheet.carry('Nmax', es, { geometry: 'least' }) };
   }
-  const mean = sheet.formula('Nmean', 'um', { note: sheet.say('notes.probable') })`(${ei} + ${es} - ${ES}) / 2`;
-  const spread = term`0.5 * sqrt(${ES}^2 + ${Td}^2)`;
-  const least = sheet.formula('Nmin', 'um', { signed: true })`${mean} - ${spread}`;
-  return { fit, ES, ei, es, least, most: sheet.formula('Nmax', 'um')`${mean} + ${spread}` };
+  const mean = sheet.formula('Nmean', 'um', {
+    geometry: 'exact',
+    note: sheet.say('notes.probable'),
+  })`(${ei} + ${es} - ${ES}) / 2`;
+  const spread = term`0.5 * sqrt(${ES}^2 + ${es.pinned ? term`${es} - ${ei}` : Td}^2)`;
+  const least = sheet.formula('Nmin', 'um', { geometry: 'most', signed: true })`${mean} - ${spread}`;
+  return { fit, ES, ei, es, least, most: sheet.formula('Nmax', 'um', { geometry: 'least' })`${mean} + ${spread}` };
 }

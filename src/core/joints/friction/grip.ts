@@ -1,6 +1,7 @@
 import { normalSizes } from '../../catalog/normal-sizes';
 import { numberField, optionalNumber, optionField, type Fields, type NumberField } from '../../input/field';
 import type { Picked, Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { say, type Message } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
 import { rowNamed } from '../../sheet/table';
@@ -75,5 +76,6 @@ export function recordRing(parent: Sheet, d: Quantity, given: RingWishes): Ring 
         sheet.formula('hubDiameterEstimate', 'mm', { note: sheet.say('notes.hubDiameter') })`1.6 * ${d}`,
         normalSizes,
       );
+  guard(sheet, 'hubWall', outer, '>=', d);
   return { stock, outer, strength, thinness: term`(${d} / ${outer})^2` };
 }

@@ -1,5 +1,6 @@
 import { numberField, optionField, type Fields, type Given } from '../../input/field';
 import type { Check, Quantity, Value } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import { frictionSheet, recordRing, type Ring, type RingWishes } from './grip';
@@ -33,8 +34,13 @@ export function recordParts(sheet: Sheet, d: Quantity, given: PressPartWishes): 
   const { assembly } = given;
   sheet.heading('parts');
   const shaft = sheet.pick('shaftMaterial', hubStocks, steel);
-  const shaftStrength = sheet.given('shaftStrength', 'MPa', given.shaftStrength);
+  // The input's default is that of steel, so it gives way to a pinned material.
+  const shaftStrength =
+    shaft.row !== steel && given.shaftStrength === steel.strength
+      ? sheet.read('shaftStrength', shaft, 'strength')
+      : sheet.given('shaftStrength', 'MPa', given.shaftStrength);
   const bore = given.bore ? sheet.given('bore', 'mm', given.bore) : undefined;
+  if (bore) guard(sheet, 'shaftWall', bore, '<=', d);
   const [E1, mu1] = [sheet.read('E1', shaft, 'E'), sheet.read('mu1', shaft, 'poisson', { max: 0.5 })];
   const ring = recordRing(sheet, d, given);
   const [E2, mu2] = [sheet.read('E2', ring.stock, 'E'), sheet.read('mu2', ring.stock, 'poisson', { max: 0.5 })];

@@ -41,9 +41,9 @@ export function sizeScrew(parent: Sheet, force: Quantity, given: ScrewWishes): S
     : metricThreads.rows.find(({ d, pitch }) => d - THREAD_DEPTH * pitch >= needed.value);
   const fault = sheet.say('problems.noThread', { needed });
   const thread = sheet.pick('thread', metricThreads, row, { basis: given.thread ? [] : [needed], fault });
-  const diameter = sheet.read('threadDiameter', thread, 'd');
+  const diameter = sheet.read('threadDiameter', thread, 'd', { geometry: 'exact' });
   const pitch = sheet.read('pitch', thread, 'pitch');
-  const minor = sheet.formula('minor', 'mm')`${diameter} - ${THREAD_DEPTH} * ${pitch}`;
+  const minor = sheet.formula('minor', 'mm', { geometry: 'most' })`${diameter} - ${THREAD_DEPTH} * ${pitch}`;
   const sigma = sheet.formula('screwStress', 'MPa')`4 * 1.3 * ${force} / (pi * ${minor}^2)`;
   sheet.check('screw', sigma, '<=', allowed, { levers: [thread] });
   return { thread, diameter };

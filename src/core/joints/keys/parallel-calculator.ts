@@ -21,7 +21,8 @@ const fields = {
   sectionSeat: optionalNumber('mm', { advanced: true, ...seats }),
 } satisfies Fields;
 
-const firstShaft = { T: 31.24, d: 32, length: 70, keyHeight: 'table' };
+const courseText = { keyHeight: 'table' };
+const firstShaft = { T: 31.24, d: 32, length: 70, ...courseText };
 
 const presets: Preset[] = [
   { id: 'shaft-1', kind: 'example', title: say('parallel-key:presets.shaft1'), given: firstShaft },
@@ -30,7 +31,12 @@ const presets: Preset[] = [
     shaft3End: { T: 720.1, d: 60, hubLength: 140 },
     shaft3Wheel: { T: 720.1, d: 80, sectionSeat: 60 },
     shaft5: { T: 1330, d: 67, ends: 'one-round' },
-  }).map(([id, given]): Preset => ({ id, kind: 'variant', title: say(`parallel-key:presets.${id}`), given })),
+  }).map(([id, given]): Preset => ({
+    id,
+    kind: 'variant',
+    title: say(`parallel-key:presets.${id}`),
+    given: { ...given, ...courseText },
+  })),
 ];
 
 export const parallelKey = defineCalculator({
@@ -39,7 +45,7 @@ export const parallelKey = defineCalculator({
   namespace: 'parallel-key',
   fields,
   presets,
-  conventions: ['keyHeight'],
+  conventions: ['keyHeight', 'wholeSizes'],
   validate: ({ d, sectionSeat }) =>
     sectionSeat && sectionSeat > d ? { sectionSeat: say('parallel-key:problems.seatNotSmallest') } : undefined,
   run(sheet, given) {

@@ -3,7 +3,7 @@ import type { Check, Quantity } from '../../sheet/entry';
 import { nextSize, roundTo } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
-import { longestHub, takeHub, type HubLimits } from '../hub-room';
+import { hubAround, longestHub, takeHub, type HubLimits } from '../hub-room';
 import { jointSheet } from '../joint';
 import { standardLength, type LengthRange } from './section';
 
@@ -42,7 +42,7 @@ export function fitKeyLength(parent: Sheet, needed: Quantity, range: LengthRange
   const sheet = jointSheet(parent);
   const { limits } = room;
   const margin = hubMargin(sheet);
-  const space = Math.min(range.longest.value, limits ? longestHub(limits) - margin.value : Infinity);
+  const space = Math.min(range.longest.value, limits ? longestHub(sheet, limits) - margin.value : Infinity);
   const hasRoom = needed.value <= (roundTo(space, keyLengths, 'down') ?? NaN);
 
   if (!limits || room.length || sheet.isPinned('length')) {
@@ -50,7 +50,7 @@ export function fitKeyLength(parent: Sheet, needed: Quantity, range: LengthRange
       ? sheet.given('length', 'mm', room.length, { label: 'keyLength' })
       : standardLength(sheet, 'length', needed, range);
     const around = term`${length} + ${margin}`;
-    if (!limits) return { length, hubLength: sheet.formula('hubLength', 'mm')`${around}`, checks: [], hasRoom };
+    if (!limits) return { length, hubLength: hubAround(sheet, around), checks: [], hasRoom };
     const hubLength = takeHub(sheet, limits, around);
     const checks = [sheet.check('keyRoom', length, '<=', hubLength, { levers: [length] })];
     return { length, hubLength, checks, hasRoom };

@@ -1,5 +1,6 @@
 import { contactHeights, contactHeightWidths, parallelKeys } from '../../catalog/keys';
 import type { Check, Quantity, Selection, Trial } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { iterate, type Revision } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
 import { term, type Operand } from '../../sheet/term';
@@ -8,7 +9,7 @@ import { keyAllowable, type KeyDuty } from './allowable';
 import { keyCount, type KeyCount } from './count';
 import { keyEnds, parallelKeyFigure, type KeyEnds } from './figure';
 import { fitKeyLength, type KeyLength, type KeyRoom } from './parallel-length';
-import { lengthRange, pickKey, warnOfOddLength, type KeySizes } from './section';
+import { guardKeyway, lengthRange, pickKey, protrusion, warnOfOddLength, type KeySizes } from './section';
 import { checkShear } from './shear';
 
 export interface ParallelKeyNeeds extends JointLoad, KeyDuty, KeyRoom {
@@ -21,6 +22,7 @@ export interface KeyPlan {
 }
 
 export interface ParallelKey extends KeySizes, KeyLength {
+  readonly K: Quantity;
   readonly ends: Selection<KeyEnds>;
   readonly count: KeyCount;
   readonly crushing: Check;
@@ -28,11 +30,13 @@ export interface ParallelKey extends KeySizes, KeyLength {
 
 export const FORM_PREFIXES = { round: '', flat: '2-', 'one-round': '3-' };
 
-function contactHeight(sheet: Sheet, { b, h, t1 }: KeySizes): Quantity {
-  const way = sheet.conventions.keyHeight;
-  if (way === 'table' && contactHeightWidths.includes(b.value)) return sheet.lookup('K', 'mm', contactHeights, [b]);
-  const note = way === 'table' ? sheet.say('notes.noTabledHeight') : undefined;
-  return sheet.formula('K', 'mm', { note })`${h} - ${t1}`;
+function contactHeight(sheet: Sheet, sizes: KeySizes): Quantity {
+  if (sheet.conventions.keyHeight === 'lecture') return protrusion(sheet, sizes);
+  const { b, h, t1 } = sizes;
+  const isStandard = parallelKeys.rows.some((row) => row.b === b.value && row.h === h.value && row.t1 === t1.value);
+  return isStandard && contactHeightWidths.includes(b.value)
+    ? sheet.lookup('K', 'mm', contactHeights, [b])
+    : protrusion(sheet, sizes, sheet.say('notes.noTabledHeight'));
 }
 
 /** The part of a key's length that its round ends take. */
@@ -68,7 +72,11 @@ export function sizeParallelKey(
   warnOfOddLength(sheet, length, range);
 
   const fault = sheet.say('problems.noWorkingLength');
-  const lp = sheet.formula('lp', 'mm', { basis, fault })`${idle ? term`${length} - ${idle}` : length}`;
+  const lp = sheet.formula('lp', 'mm', {
+    geometry: 'most',
+    basis,
+    fault,
+  })`${idle ? term`${length} - ${idle}` : length}`;
   const levers = [length, count.step, sizes.section];
   const crushing = checkCrushing(sheet, contact, lp, levers);
   const shear = checkShear(sheet, needs, { b, length, count, allowed }, levers);
@@ -77,7 +85,17 @@ export function sizeParallelKey(
     sheet.remark(count.step.value === 2 ? 'designationOfTwo' : 'designation', params, 'result');
   }
   const { hubLength, hasRoom } = fitted;
-  return { length, hubLength, hasRoom, ends, count, crushing, checks: [...fitted.checks, crushing, shear], ...sizes };
+  return {
+    K,
+    length,
+    hubLength,
+    hasRoom,
+    ends,
+    count,
+    crushing,
+    checks: [...fitted.checks, crushing, shear],
+    ...sizes,
+  };
 }
 
 /** No key of this form and number would do, so that the joint itself must change. */
@@ -89,6 +107,15 @@ export function dropKey<Plan>(key: ParallelKey, plan: Plan): Revision<Plan> {
   return { plan, values: [key.ends, key.count.step, key.length, key.hubLength, key.crushing.actual] };
 }
 
+/** For the key that is kept: its sizes, whichever of them are pinned, make a joint. */
+export function guardParallelKey(sheet: Sheet, d: Quantity, key: ParallelKey): void {
+  guardKeyway(sheet, d, key);
+  // The tabled height counts the shaft's curvature in, so it may pass h − t1.
+  guard(jointSheet(sheet), 'contactHeight', key.K, '<=', term`${key.h} / 2`);
+  if (!key.checks.some(({ id }) => id === sheet.idOf('keyRoom')))
+    guard(jointSheet(sheet), 'keyRoom', key.length, '<=', key.hubLength);
+}
+
 export function drawParallelKey(sheet: Sheet, d: Quantity, key: ParallelKey): void {
   const { b, h, t1, t2, length, hubLength } = key;
   const form = { ends: key.ends.value ?? 'round', count: key.count.step.value };
@@ -97,7 +124,7 @@ export function drawParallelKey(sheet: Sheet, d: Quantity, key: ParallelKey): vo
 
 /** Goes over to two keys when one cannot be long enough, unless their number or the length is settled. */
 export function designParallelKey(sheet: Sheet, needs: ParallelKeyNeeds, first: KeyPlan, isFree: boolean): ParallelKey {
-  return iterate<KeyPlan, ParallelKey>(
+  const kept = iterate<KeyPlan, ParallelKey>(
     sheet,
     first,
     (plan, rejected) => sizeParallelKey(sheet, needs, plan, rejected),
@@ -106,4 +133,6 @@ export function designParallelKey(sheet: Sheet, needs: ParallelKeyNeeds, first: 
         ? dropKey(key, { ...plan, count: 2 })
         : undefined,
   );
+  guardParallelKey(sheet, needs.d, kept);
+  return kept;
 }

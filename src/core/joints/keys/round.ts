@@ -2,6 +2,7 @@ import { defineCalculator } from '../../calculator';
 import { pinDiameters } from '../../catalog/keys';
 import { optionalNumber, type Fields } from '../../input/field';
 import type { Check, Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { iterate } from '../../sheet/iterate';
 import { say } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
@@ -66,6 +67,7 @@ export function designRoundKey(parent: Sheet, { T, d }: JointLoad, given: RoundK
     },
   );
   const { dk, length, count } = key;
+  guard(sheet, 'thickness', dk, '<=', term`${d} / 2`);
   if (length.value > MOST_SLENDERNESS * dk.value) sheet.remark('slender', { most: MOST_SLENDERNESS }, 'warning');
   sheet.remark('result', { dk, length, count }, 'result');
   return key;

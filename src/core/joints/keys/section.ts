@@ -1,7 +1,10 @@
 import { keyFor, keyLengths, seatRange, type KeyRow, type KeySection } from '../../catalog/keys';
 import type { Picked, Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
+import type { Message } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
 import { rowNamed, type Catalog } from '../../sheet/table';
+import { term, type Term } from '../../sheet/term';
 import { jointSheet } from '../joint';
 
 export interface KeySizes<Row extends KeyRow = KeyRow> {
@@ -36,6 +39,24 @@ export function pickKey<Row extends KeyRow>(
   const section = other ? sheet.pick('sectionByWidth', table, other, { basis: [b] }) : bySeat;
   const read = (name: 'h' | 't1' | 't2'): Quantity => sheet.read<KeyRow>(name, section, name);
   return { section, b, h: read('h'), t1: read('t1'), t2: read('t2') };
+}
+
+/** The keyway has side walls and leaves half of the shaft. `hubDepth` is the least depth of the hub's keyway. */
+export function guardKeyway(parent: Sheet, d: Quantity, { b, h, t1, t2 }: KeySizes, hubDepth?: Term): void {
+  const sheet = jointSheet(parent);
+  guard(sheet, 'keyStandsOut', t1, '<=', h);
+  guard(sheet, 'keywayWalls', b, '<=', term`2 * sqrt(${t1} * (${d} - ${t1}))`);
+  // The standard itself sinks its smallest Woodruff keys a little past the axis.
+  guard(sheet, 'keywayDepth', t1, '<=', term`0.53 * ${d}`);
+  guard(sheet, 'hubKeyway', t2, '>=', hubDepth ?? term`${h} - ${t1}`);
+}
+
+/** The height over which a key is crushed: its part in the hub, unless a pin has left less of it in the shaft. */
+export function protrusion(sheet: Sheet, { h, t1 }: KeySizes, note?: Message): Quantity {
+  const fault = jointSheet(sheet).say('problems.sunkKey');
+  return t1.value < h.value / 2
+    ? sheet.formula('K', 'mm', { note: jointSheet(sheet).say('notes.shallowKeyway') })`min(${h} - ${t1}, ${t1})`
+    : sheet.formula('K', 'mm', { note, fault })`${h} - ${t1}`;
 }
 
 export function lengthRange(sheet: Sheet, section: Picked<KeySection>): LengthRange {

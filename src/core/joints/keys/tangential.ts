@@ -1,6 +1,7 @@
 import { defineCalculator } from '../../calculator';
 import { optionalNumber, type Fields } from '../../input/field';
 import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { say } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
@@ -30,12 +31,13 @@ export function designTangentialKeys(
   const sheet = parent.within({ namespace: 'tangential-key' });
   if (d.value < LEAST_USUAL_SEAT) sheet.remark('smallShaft', { least: LEAST_USUAL_SEAT }, 'warning');
   const t = given.t ? sheet.given('t', 'mm', given.t) : usualThickness(sheet, d);
-  const b = sheet.formula('b', 'mm', { note: sheet.say('notes.width') })`sqrt(${t} * (${d} - ${t}))`;
+  guard(sheet, 'depth', t, '<=', term`${d} / 4`);
+  const b = sheet.formula('b', 'mm', { geometry: 'exact', note: sheet.say('notes.width') })`sqrt(${t} * (${d} - ${t}))`;
   const c =
     given.chamfer === undefined
       ? sheet.formula('chamfer', 'mm', { zero: true, note: sheet.say('notes.chamfer') })`0.1 * ${t}`
       : sheet.given('chamfer', 'mm', given.chamfer, { zero: true });
-  const height = sheet.formula('K', 'mm', { fault: sheet.say('problems.chamfer') })`${t} - ${c}`;
+  const height = sheet.formula('K', 'mm', { geometry: 'most', fault: sheet.say('problems.chamfer') })`${t} - ${c}`;
   const f = sheet.choose('friction', '', 0.15, { range: [0.12, 0.15], max: 1, note: sheet.say('notes.friction') });
   const allowed = keyAllowable(sheet, given);
   const contact = {

@@ -1,17 +1,21 @@
 import { defineCalculator } from '../../calculator';
 import { seatRange, taperKeys } from '../../catalog/keys';
 import type { Fields } from '../../input/field';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import { hubMaterialField, lengthField, seatField, torqueField, type HubMaterial } from '../fields';
 import { adviseOnHub, checkCrushing, jointSheet, neededLength, recordLoad, type JointLoad } from '../joint';
 import { taperKeyFigure, type KeyedSeat } from './figure';
-import { lengthRange, pickKey, standardLength, warnOfOddLength } from './section';
+import { guardKeyway, lengthRange, pickKey, standardLength, warnOfOddLength } from './section';
 
 const ALLOWED = {
   steel: { usual: 120, range: [100, 150] },
   iron: { usual: 70, range: [60, 80] },
 } as const;
+
+/** The most by which the standard's keyways, at their shallow end, are lower than the key's thick end, in mm. */
+const WEDGE = 0.6;
 
 export function designTaperKey(
   parent: Sheet,
@@ -19,7 +23,10 @@ export function designTaperKey(
   given: { hubMaterial: HubMaterial; length?: number },
 ): KeyedSeat {
   const sheet = parent.within({ namespace: 'taper-key' });
-  const { section, b, h, t1, t2 } = pickKey(sheet, taperKeys, d);
+  const sizes = pickKey(sheet, taperKeys, d);
+  const { section, b, h, t1, t2 } = sizes;
+  guardKeyway(sheet, d, sizes, term`${h} - ${t1} - ${WEDGE}`);
+  guard(sheet, 'wedged', t2, '<=', term`${h} - ${t1}`);
   const range = lengthRange(sheet, section);
   const f = sheet.choose('friction', '', 0.15, { max: 1, note: sheet.say('notes.friction') });
   const { usual, range: recommended } = ALLOWED[given.hubMaterial];
@@ -31,7 +38,10 @@ export function designTaperKey(
     ? jointSheet(sheet).given('length', 'mm', given.length, { label: 'keyLength' })
     : standardLength(sheet, 'length', needed, range);
   warnOfOddLength(sheet, length, range);
-  const hubLength = jointSheet(sheet).carry('hubLength', length, { note: sheet.say('notes.hubLength') });
+  const hubLength = jointSheet(sheet).carry('hubLength', length, {
+    note: sheet.say('notes.hubLength'),
+    geometry: 'least',
+  });
   if (checkCrushing(sheet, contact, length, [length, section]).verdict !== 'not-computed') {
     sheet.remark('designation', { b: b.value, h: h.value, length: length.value }, 'result');
   }

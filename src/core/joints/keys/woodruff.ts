@@ -2,18 +2,20 @@ import { defineCalculator } from '../../calculator';
 import { seatRange, woodruffKeys } from '../../catalog/keys';
 import { optionalNumber, optionalOption, type Fields } from '../../input/field';
 import type { Check, Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { iterate } from '../../sheet/iterate';
 import { say, type Message } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
 import { rowNamed } from '../../sheet/table';
 import { term } from '../../sheet/term';
 import { hubMaterialField, keyCountField, loadCharacterField, seatField, torqueField } from '../fields';
+import { hubAround } from '../hub-room';
 import { checkCrushing, jointSheet, recordLoad, type JointLoad } from '../joint';
 import { keyAllowable, type KeyDuty } from './allowable';
 import { keyCount } from './count';
 import { woodruffKeyFigure, type KeyedSeat } from './figure';
 import { hubMargin } from './parallel-length';
-import { pickKey } from './section';
+import { guardKeyway, pickKey, protrusion } from './section';
 import { checkShear } from './shear';
 
 interface WoodruffWishes extends KeyDuty {
@@ -29,12 +31,13 @@ export function designWoodruffKey(
 ): KeyedSeat & { D: Quantity; count: number } {
   const sheet = parent.within({ namespace: 'woodruff-key' });
   const { T, d } = load;
-  const { section, b, h, t1, t2 } = pickKey(sheet, woodruffKeys, d, given.section);
+  const sizes = pickKey(sheet, woodruffKeys, d, given.section);
+  const { section, b, h, t1, t2 } = sizes;
   const D = sheet.read('D', section, 'D');
   const length = given.length
     ? sheet.given('length', 'mm', given.length)
     : sheet.formula('length', 'mm', { note: sheet.say('notes.chord') })`2 * sqrt(${h} * (${D} - ${h}))`;
-  const K = sheet.formula('K', 'mm')`${h} - ${t1}`;
+  const K = protrusion(sheet, sizes);
   const allowed = keyAllowable(sheet, given);
   const { count, crushing } = iterate<number, { count: Quantity; crushing: Check }>(
     sheet,
@@ -54,7 +57,12 @@ export function designWoodruffKey(
         : undefined,
   );
   const margin = hubMargin(sheet);
-  const hubLength = jointSheet(sheet).formula('hubLength', 'mm')`${count} * ${D} + ${margin}`;
+  const hubLength = hubAround(sheet, term`${count} * ${D} + ${margin}`);
+  guardKeyway(sheet, d, sizes);
+  guard(sheet, 'segment', h, '<=', term`${D} / 2`);
+  guard(sheet, 'chord', length, '<=', D);
+  guard(sheet, 'contactHeight', K, '<=', term`${h} - ${t1}`);
+  guard(jointSheet(sheet), 'keyRoom', hubLength, '>=', term`${count} * ${length}`);
   if (crushing.verdict !== 'not-computed') {
     sheet.remark(count.value === 2 ? 'designationOfTwo' : 'designation', { b: b.value, h: h.value }, 'result');
   }
@@ -82,6 +90,7 @@ export const woodruffKey = defineCalculator({
     loadCharacter: loadCharacterField,
     length: optionalNumber('mm', { advanced: true, max: 32 }),
   } satisfies Fields,
+  conventions: ['wholeSizes'],
   validate,
   run(sheet, given) {
     const load = recordLoad(sheet, given);

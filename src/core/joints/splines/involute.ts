@@ -5,16 +5,19 @@ import type { Quantity } from '../../sheet/entry';
 import { say, type Message } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
 import { series } from '../../sheet/table';
+import { term } from '../../sheet/term';
 import { lengthField, torqueField } from '../fields';
 import { checkCrushing, jointSheet, leastCore, neededLength, takeLength, type LengthWishes } from '../joint';
 import { splineContact, splineDutyFields, validateDuty, type SplineDuty } from './duty';
 import type { TaperedTeeth } from './figure';
 import { searchSizes, type TriedSize } from './search';
-import { runTaperedSpline } from './tapered';
+import { guardPitchCircle, runTaperedSpline } from './tapered';
 
 const PROFILE_ANGLE = 30;
 /** The depth of the spaces in modules, on both sides together. */
 const SPACES = 2.2;
+/** The largest shift of the standard puts the pitch circle this many modules inside the outer one. */
+const DEEPEST_PITCH = 3;
 const centrings = ['flanks', 'outer'] as const;
 /** The lecture's examples are the fixed fit on the flanks and the sliding one on the outer diameter. */
 const FITS = { flanks: { fixed: '9H/8k', sliding: '9H/9g' }, outer: { fixed: 'H7/js6', sliding: 'H7/g6' } };
@@ -45,13 +48,14 @@ export function sizeInvoluteSpline(parent: Sheet, T: Quantity, D: Quantity, give
   const usual = { options: modulesFor(D.value), basis: [D], note: sheet.say('notes.module'), fault };
   const m = given.m ? sheet.given('m', 'mm', given.m) : sheet.choose('m', 'mm', usualModule(D.value) ?? NaN, usual);
   const z = sheet.lookup('z', '', involuteTeeth, [D, m], { integer: true, fault });
-  const inner = sheet.formula('df', 'mm')`${D} - ${SPACES} * ${m}`;
+  const inner = sheet.formula('df', 'mm', { geometry: 'most' })`${D} - ${SPACES} * ${m}`;
   const centring = shared.select('centring', centrings, given.centring, {
     labels: 'splines:options.centring',
     note: sheet.say(`notes.${given.centring}`),
   });
-  const dMean = shared.formula('dMean', 'mm')`${m} * ${z}`;
-  const height = shared.formula('h', 'mm', { basis: [centring] });
+  const dMean = shared.formula('dMean', 'mm', { geometry: 'exact' })`${m} * ${z}`;
+  guardPitchCircle(sheet, dMean, term`${D} - ${DEEPEST_PITCH} * ${m}`, D);
+  const height = shared.formula('h', 'mm', { geometry: 'most', basis: [centring] });
   const h = centring.value === 'outer' ? height`0.9 * ${m}` : height`${m}`;
   const contact = splineContact(sheet, T, { z, dMean, h }, given);
   const length = takeLength(sheet, neededLength(sheet, contact), given.length, given.byStrengthOnly ? undefined : D);

@@ -9,6 +9,8 @@ import { splineDutyFields, validateDuty } from './duty';
 import { searchSizes } from './search';
 import {
   drawStraightSpline,
+  guardStraightSpline,
+  LEAST_TEETH,
   sizeStraightSpline,
   straightCentrings,
   type StraightSplineJoint,
@@ -17,7 +19,7 @@ import {
 
 const fields = {
   T: torqueField(500),
-  z: optionalNumber('', { integer: true, min: 3, max: 40 }),
+  z: optionalNumber('', { integer: true, min: LEAST_TEETH, max: 40 }),
   d: optionalNumber('mm', { usual: [11, 112] }),
   D: optionalNumber('mm', { usual: [14, 125] }),
   length: lengthField,
@@ -88,6 +90,7 @@ export const straightSpline = defineCalculator({
       lengthFor: (needed, outer) => takeLength(sheet, needed, given.length, outer),
     };
     const joint = z && d && D ? checkStated(sheet, needs, z, d, D) : findSize(sheet, needs, given);
+    guardStraightSpline(sheet, joint);
     adviseOnHub(sheet, joint.length, joint.outer);
     drawStraightSpline(sheet, joint);
     sheet.headline(joint.size, joint.length);

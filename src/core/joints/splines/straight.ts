@@ -1,7 +1,9 @@
 import { straightSplines, type StraightSpline } from '../../catalog/splines';
 import type { Check, Picked, Quantity, Trial, Value } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Message } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
+import { term } from '../../sheet/term';
 import { checkCrushing, jointSheet, neededLength } from '../joint';
 import { splineContact, type SplineDuty } from './duty';
 import { straightSplineFigure } from './figure';
@@ -18,6 +20,9 @@ const FITS: Record<Centring, Record<'fixed' | 'sliding', readonly [string, strin
 
 /** A spline cut much deeper than this into its seat would leave too weak a shaft. */
 const LEAST_SHARE_OF_SEAT = 0.85;
+
+/** Fewer do not centre a hub. */
+export const LEAST_TEETH = 3;
 
 export interface StraightSplineNeeds extends SplineDuty {
   readonly T: Quantity;
@@ -76,8 +81,11 @@ export function sizeStraightSpline(
   const D = stated?.D ?? sheet.read('D', size, 'D');
   const b = sheet.read('b', size, 'b');
   const f = sheet.read('chamfer', size, 'chamfer', { zero: true });
-  const dMean = shared.formula('dMean', 'mm')`(${D} + ${d}) / 2`;
-  const h = shared.formula('h', 'mm', { fault: sheet.say('problems.noHeight') })`(${D} - ${d}) / 2 - 2 * ${f}`;
+  const dMean = shared.formula('dMean', 'mm', { geometry: 'exact' })`(${D} + ${d}) / 2`;
+  const h = shared.formula('h', 'mm', {
+    geometry: 'most',
+    fault: sheet.say('problems.noHeight'),
+  })`(${D} - ${d}) / 2 - 2 * ${f}`;
   const contact = splineContact(sheet, needs.T, { z, dMean, h }, needs);
   const length = needs.lengthFor(neededLength(sheet, contact), D);
   const crushing = checkCrushing(sheet, contact, length, [length, size]);
@@ -97,6 +105,14 @@ export function sizeStraightSpline(
     if (!isLectureExample) shared.remark('recalledFits');
   } else if (size.row && !isStandard) sheet.remark('notStandard', { size }, 'warning');
   return { size, z, inner: d, outer: D, b, length, crushing };
+}
+
+/** For the spline that is kept: it can be cut, on `seat` where there is one. */
+export function guardStraightSpline(parent: Sheet, { z, inner, outer, b }: StraightSplineJoint, seat?: Quantity): void {
+  const sheet = parent.within({ namespace: 'straight-spline' });
+  guard(sheet, 'toothCount', z, '>=', LEAST_TEETH);
+  guard(sheet, 'teethApart', b, '<=', term`${inner} * sin(deg(180) / ${z})`);
+  if (seat) guard(sheet, 'seat', outer, '<=', seat);
 }
 
 export function drawStraightSpline(sheet: Sheet, { z, inner, outer, b, length }: StraightSplineJoint): void {

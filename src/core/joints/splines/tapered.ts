@@ -1,7 +1,16 @@
 import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
+import type { Operand } from '../../sheet/term';
 import { adviseOnHub, jointSheet, recordTorque } from '../joint';
 import { taperedSplineFigure, type TaperedTeeth } from './figure';
+
+/** The module and the number of teeth suit the diameters. */
+export function guardPitchCircle(parent: Sheet, dMean: Quantity, least: Operand, outer: Quantity): void {
+  const sheet = parent.within({ namespace: 'splines' });
+  guard(sheet, 'pitchOverRoots', dMean, '>=', least);
+  guard(sheet, 'pitchUnderTips', dMean, '<=', outer);
+}
 
 /** The page of an involute or a triangular spline: `size` works at a given diameter, and `find` looks for one. */
 export function runTaperedSpline<

@@ -2,14 +2,16 @@ import { defineCalculator } from '../../calculator';
 import { normalSizes } from '../../catalog/normal-sizes';
 import { numberField, optionalNumber, type Fields, type Given } from '../../input/field';
 import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { say, type Message } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
+import { term } from '../../sheet/term';
 import { lengthField, torqueField } from '../fields';
 import { checkCrushing, jointSheet, leastCore, neededLength, takeLength, type LengthWishes } from '../joint';
 import { splineContact, splineDutyFields, validateDuty, type SplineDuty } from './duty';
 import type { TaperedTeeth } from './figure';
 import { searchSizes, type TriedSize } from './search';
-import { runTaperedSpline } from './tapered';
+import { guardPitchCircle, runTaperedSpline } from './tapered';
 
 const MODULE_RANGE = [0.2, 1.5] as const;
 const USUAL_TEETH = [36, 48, 60, 72];
@@ -58,8 +60,10 @@ export function sizeTriangularSpline(
   const da = given.da
     ? sheet.given('da', 'mm', given.da)
     : sheet.formula('da', 'mm')`${D} - 2 * ${heightFactor()} * ${m}`;
-  const dMean = shared.formula('dMean', 'mm')`${m} * ${z}`;
-  const h = shared.formula('h', 'mm')`(${D} - ${da}) / 2`;
+  const dMean = shared.formula('dMean', 'mm', { geometry: 'exact' })`${m} * ${z}`;
+  const h = shared.formula('h', 'mm', { geometry: 'most' })`(${D} - ${da}) / 2`;
+  guardPitchCircle(sheet, dMean, da, D);
+  guard(sheet, 'pointed', da, '>=', term`${D} - pi * ${m} / tan(${beta} / 2)`);
   const contact = splineContact(sheet, T, { z, dMean, h }, given);
   const length = takeLength(sheet, neededLength(sheet, contact), given.length, given.byStrengthOnly ? undefined : D);
   const crushing = checkCrushing(sheet, contact, length, [length, D]);
