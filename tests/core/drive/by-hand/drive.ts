@@ -1,0 +1,87 @@
+import { bevelPair, cylindricalPair } from './gears';
+import { chain, flatBelt, vBelt } from './flexible';
+import { housing, oil } from './housing';
+import { ledger, sin, total } from './ledger';
+import { coupling } from './hubs';
+import { shafts } from './shafts';
+import { wormPair } from './worm';
+
+const CLOSED = ['spur', 'helical', 'herringbone', 'bevel', 'worm'];
+const METHODS = {
+  'v-belt': vBelt,
+  'flat-belt': flatBelt,
+  chain,
+  worm: wormPair,
+  bevel: bevelPair,
+  'open-bevel': bevelPair,
+};
+
+/** Σ(Ti/T)^p·(ti/t) of the typical regimes, by the power p. */
+const REGIMES = {
+  I: { 1: 0.77, 3: 0.5, 4: 0.416, 6: 0.3, 9: 0.2 },
+  II: { 1: 0.5, 3: 0.25, 4: 0.2, 6: 0.143, 9: 0.1 },
+  IV: { 1: 0.38, 3: 0.125, 4: 0.081, 6: 0.038, 9: 0.016 },
+};
+
+export function dutyOf({ life, regime, spectrum = [{ torque: 1, time: 1 }], overload = 2.2, reversing = false }) {
+  const moment = (power) => REGIMES[regime]?.[power] ?? total(spectrum, ({ torque, time }) => torque ** power * time);
+  return { life, overload, reversing, moment };
+}
+
+function linksOf(scheme) {
+  return scheme.map((kind, index) => {
+    const count = scheme.slice(0, index + 1).filter((other) => other === kind).length;
+    const id = kind.replace(/-(.)/, (_, letter) => letter.toUpperCase()) + count;
+    return { kind, id, isClosed: CLOSED.includes(kind) };
+  });
+}
+
+function demand(drive, { power, rpm, pull, speed, drumDiameter, sprocketPitch, sprocketTeeth, textbook }) {
+  const pitchCircle = (Math.PI * sprocketPitch) / sin(180 / sprocketTeeth);
+  const travel = drumDiameter ? Math.PI * drumDiameter : textbook ? sprocketPitch * sprocketTeeth : pitchCircle;
+  const P = drive.is('Pout', power ?? (pull * speed) / 1000);
+  const n = drive.is('nOut', rpm ?? (60000 * speed) / travel);
+  drive.is('Tout', (30000 * P) / (Math.PI * n));
+  return { P, n };
+}
+
+function shaftRow(shaft, P, n) {
+  const omega = shaft.is('omega', (Math.PI * n) / 30);
+  return { P: shaft.is('P', P), n: shaft.is('n', n), T: shaft.is('T', (1000 * P) / omega) };
+}
+
+/** Recomputes a drive from its assignment, its chosen sizes and its table readings. Returns where the answer differs. */
+export function differences(given, values) {
+  const drive = ledger(values);
+  const duty = dutyOf(given);
+  const links = linksOf(given.scheme);
+  const output = demand(drive, given);
+
+  // A closed stage's efficiency holds the losses of its bearings.
+  const shares = links.map(({ id, isClosed }, index) => {
+    const hasOwnBearings = !isClosed && !links[index + 1]?.isClosed;
+    return drive.part(id).take('efficiency') * (hasOwnBearings ? 0.99 : 1);
+  });
+  const efficiency = shares.reduce((product, share) => product * share);
+  const required = drive.is('Prequired', output.P / drive.is('efficiency', efficiency));
+  drive.within('motorPower', required / (given.textbook ? 1.08 : 1));
+  drive.is('uTotal', drive.take('motorSpeed') / output.n);
+
+  let before = shaftRow(drive.part('shaft0'), required, drive.take('motorSpeed'));
+  const stages = links.map((link, index) => {
+    const part = drive.part(link.id);
+    const load = { ...link, ...before, duty, efficiency: shares[index] };
+    const method = link.kind === 'coupling' ? coupling : (METHODS[link.kind] ?? cylindricalPair);
+    const stage = method(part, load);
+    before = shaftRow(drive.part(`shaft${index + 1}`), before.P * shares[index], before.n / stage.u);
+    return { ...link, ...stage, part, before: load, after: before };
+  });
+  const actual = drive.is('nOutActual', before.n);
+  drive.is('speedError', (100 * Math.abs(actual - output.n)) / output.n);
+
+  shafts(drive, stages, given, duty);
+  const reducer = stages.filter((stage) => stage.isClosed);
+  housing(drive, reducer);
+  oil(drive, reducer);
+  return drive.faults;
+}

@@ -1,0 +1,185 @@
+import { acos, atan, between, clamp, cos, sin, tan } from './ledger';
+
+/** An open pair's teeth wear thin. */
+const WEAR = 1.5;
+const IMPROVED = { SH: 1.1, ZNmax: 2.6, SF: 1.7, q: 6, YNmax: 4, YA: 0.65 };
+const HARDENED = { SH: 1.2, ZNmax: 1.8, SF: 1.7, q: 9, YNmax: 2.5, YA: 0.75 };
+
+function steelOf(pair, i) {
+  const name = pair.take(`material${i}`);
+  const HB = pair.has(`HB${i}`) ? pair.take(`HB${i}`) : NaN;
+  if (!pair.has(`HRC${i}`))
+    return { ...IMPROVED, HB, Hlim: 2 * HB + 70, Flim: 1.75 * HB, Hpeak: 2.8 * pair.take(`sigmaY${i}`) };
+  const HRC = pair.take(`HRC${i}`);
+  const hard = { ...HARDENED, HB, isHard: true, Flim: 550, Hpeak: 44 * HRC };
+  return name.endsWith('carburised')
+    ? { ...hard, SF: 1.55, Flim: 800, Hlim: 23 * HRC }
+    : { ...hard, Hlim: 17 * HRC + 200 };
+}
+
+/** Dunaev and Lelikov, ch. 2, by the later editions. `v` is absent for an open pair, which has no contact limit. */
+function allowables(pair, { n, duty }, v) {
+  return [1, 2].map((i) => {
+    const steel = steelOf(pair, i);
+    const cycles = pair.is(`Nk${i}`, (60 * n * duty.life) / (i === 1 ? 1 : pair.take('u')));
+    const NFE = pair.is(`NFE${i}`, duty.moment(steel.q) * cycles);
+    const YN = pair.is(`YN${i}`, clamp((4e6 / NFE) ** (1 / steel.q), 1, steel.YNmax));
+    const bending = pair.is(`sigmaFAllow${i}`, (steel.Flim * YN * (duty.reversing ? steel.YA : 1)) / steel.SF);
+    if (!v) return { ...steel, bending };
+    const knee = pair.is(`NHlim${i}`, Math.min(30 * steel.HB ** 2.4, 12e7));
+    const spare = knee / pair.is(`NHE${i}`, duty.moment(3) * cycles);
+    const ZN = pair.is(`ZN${i}`, clamp(spare ** (spare >= 1 ? 1 / 6 : 1 / 20), 0.75, steel.ZNmax));
+    const ZV = pair.is(`ZV${i}`, Math.max(1, steel.isHard ? 0.925 * v ** 0.05 : 0.85 * v ** 0.1));
+    const contact = pair.is(`sigmaHAllow${i}`, (steel.Hlim * ZN * pair.take('ZR') * ZV) / steel.SH);
+    return { ...steel, bending, contact };
+  });
+}
+
+const hardGears = (pair) => [1, 2].filter((i) => pair.has(`HRC${i}`)).length;
+
+function strength(pair, gears, sigmaH, wheelStress, { overload }) {
+  pair.is('sigmaH', sigmaH);
+  pair.is('sigmaHMax', sigmaH * Math.sqrt(overload));
+  pair.is('sigmaHMaxAllow', Math.min(...gears.map((gear) => gear.Hpeak)));
+  gears.forEach(({ Flim: assumed, YNmax, bending }, index) => {
+    const i = index + 1;
+    // From a module of 3 mm induction hardening follows the tooth's contour.
+    const isContoured = pair.take(`material${i}`).includes('induction') && pair.take(pair.has('me') ? 'me' : 'm') >= 3;
+    const Flim = isContoured ? 650 : assumed;
+    if (isContoured) pair.is(`sigmaFAllowFinal${i}`, (bending * Flim) / assumed);
+    pair.is(`sigmaFMax${i}`, overload * pair.is(`sigmaF${i}`, wheelStress * pair.take(`YFS${i}`)));
+    pair.is(`sigmaFMaxAllow${i}`, (Flim * YNmax) / 1.75);
+  });
+}
+
+function teeth(pair) {
+  const [z1, z2, planned] = ['z1', 'z2', 'u'].map(pair.take);
+  const u = pair.is('uActual', z2 / z1);
+  pair.is('uError', (100 * Math.abs(u - planned)) / planned);
+  return { z1, z2, u };
+}
+
+/** The chart of the tooth form is within 4 % of this closed form, so a reading at a wrong place shows. */
+function toothForm(pair, i, zv, x) {
+  const near = 3.47 + 13.2 / zv - (29.7 * x) / zv + 0.092 * x ** 2;
+  pair.within(`YFS${i}`, 0.96 * near, 1.04 * near);
+}
+
+function cylindricalFactors(pair, suffix, isSpur) {
+  const take = (name) => pair.take(name + suffix);
+  const alpha = isSpur ? 1 : 1 + (hardGears(pair) === 2 ? 0.12 : 0.06) * (take('grade') - 5);
+  const beta = pair.is(`KHbeta${suffix}`, 1 + (take('KHbeta0') - 1) * take('KHw'));
+  return { KH: pair.is(`KH${suffix}`, take('KHv') * beta * alpha), bending: (0.18 + 0.82 * take('KHbeta0')) * alpha };
+}
+
+function leastCentreDistance(pair, load, isSpur) {
+  const { T, n } = load;
+  const [u, psiBa] = ['u', 'psiBa'].map(pair.take);
+  const estimate = pair.is('awEstimate', [10, 8, 6][hardGears(pair)] * (u + 1) * Math.cbrt(T / u));
+  const gears = allowables(pair, load, pair.is('v0', (2 * Math.PI * estimate * n) / (60000 * (u + 1))));
+  const [first, second] = gears.map((gear) => gear.contact);
+  const least = Math.min(first, second);
+  const allowed = pair.is(
+    'sigmaHAllow',
+    isSpur ? least : Math.min(Math.hypot(first, second) / Math.SQRT2, 1.25 * least),
+  );
+  pair.is('psiBd', 0.5 * psiBa * (u + 1));
+  const { KH } = cylindricalFactors(pair, '', isSpur);
+  pair.is('awMin', (isSpur ? 450 : 410) * (u + 1) * Math.cbrt((KH * T) / (psiBa * u * allowed ** 2)));
+  return gears;
+}
+
+export function cylindricalPair(pair, load) {
+  const { kind, T, n, duty, isClosed } = load;
+  const isSpur = kind.endsWith('spur');
+  const gears = isClosed ? leastCentreDistance(pair, load, isSpur) : allowables(pair, load);
+  const { z1, z2, u } = teeth(pair);
+  const [m, aw, b2, x1, x2] = ['m', 'aw', 'b2', 'x1', 'x2'].map(pair.take);
+  const beta = pair.isIfShown('beta', isSpur ? 0 : acos(((z1 + z2) * m) / (2 * aw)));
+  const [d1, d2] = [z1, z2].map((z, index) => {
+    const [i, x] = [index + 1, index ? x2 : x1];
+    const d = pair.is(`d${i}`, (z * m) / cos(beta));
+    pair.is(`da${i}`, d + 2 * (1 + x) * m);
+    pair.is(`df${i}`, d - 2 * (1.25 - x) * m);
+    toothForm(pair, i, pair.isIfShown(`zv${i}`, z / cos(beta) ** 3), x);
+    return d;
+  });
+  pair.is('aw', (d1 + d2) / 2);
+  pair.within('b1', b2 * between([30, 30.01, 50, 50.01, 80, 80.01], [1.1, 1.08, 1.08, 1.06, 1.06, 1.05], b2));
+  pair.is('Dblank', d1 + 2 * (1 + x1) * m + 6);
+
+  const Ft = pair.is('Ft', (2000 * T) / d1);
+  const Fr = pair.is('Fr', (Ft * tan(20)) / cos(beta));
+  const Fa = kind === 'helical' ? pair.is('Fa', Ft * tan(beta)) : 0;
+  const { KH, bending } = cylindricalFactors(pair, isClosed ? 'Final' : '', isSpur);
+  const KF = pair.is('KF', pair.take('KFv') * bending);
+  if (isClosed) {
+    const planned = pair.take('u');
+    const weaker = Math.min(...gears.map((gear) => gear.bending));
+    pair.is('v', (2 * Math.PI * aw * n) / (60000 * (planned + 1)));
+    pair.is('mMin', ((isSpur ? 3400 : 2800) * KF * T * (planned + 1)) / (aw * b2 * weaker));
+    pair.is('mMax', (2 * aw) / (17 * (planned + 1)));
+  } else pair.is('v', (Math.PI * d1 * n) / 60000);
+  const overlap = isSpur ? (pair.take(isClosed ? 'gradeFinal' : 'grade') < 8 ? 0.8 : 1) : 0.65;
+  const sigmaH = ((isSpur ? 9600 : 8400) / aw) * Math.sqrt((KH * T * (u + 1) ** 3) / (b2 * u));
+  strength(
+    pair,
+    gears,
+    sigmaH,
+    ((isClosed ? 1 : WEAR) * KF * Ft * Math.max(1 - beta / 100, 0.7) * overlap) / (b2 * m),
+    duty,
+  );
+  return { u, Ft, Fr, Fa, d1, d2, sigmaH, distance: aw };
+}
+
+function bevelFactors(pair, suffix) {
+  const take = (name) => pair.take(name + suffix);
+  return {
+    KH: pair.is(`KH${suffix}`, take('KHv') * take('KHbeta0')),
+    KF: pair.is(`KF${suffix}`, take('KFv') * (0.18 + 0.82 * take('KHbeta0'))),
+  };
+}
+
+function leastPinion(pair, load) {
+  const { T, n } = load;
+  const u = pair.take('u');
+  const estimate = pair.is('de1Estimate', [30, 25, 22][hardGears(pair)] * Math.cbrt(T / (u * 0.85)));
+  const gears = allowables(pair, load, pair.is('v0', (Math.PI * 0.857 * estimate * n) / 60000));
+  const allowed = pair.is('sigmaHAllow', Math.min(...gears.map((gear) => gear.contact)));
+  pair.is('psiBd', 0.166 * Math.hypot(u, 1));
+  pair.is('de1Min', 1650 * Math.cbrt((bevelFactors(pair, '').KH * T) / (u * 0.85 * allowed ** 2)));
+  return gears;
+}
+
+export function bevelPair(pair, load) {
+  const { T, n, duty, isClosed } = load;
+  const gears = isClosed ? leastPinion(pair, load) : allowables(pair, load);
+  const { z1, z2, u } = teeth(pair);
+  const [me, b, shift] = ['me', 'b', 'x1'].map(pair.take);
+  const Re = pair.is('Re', 0.5 * me * Math.hypot(z1, z2));
+  const [first, second] = [z1, z2].map((z, index) => {
+    const [i, x] = [index + 1, index ? -shift : shift];
+    const delta = pair.is(`delta${i}`, atan(index ? u : 1 / u));
+    const de = pair.is(`de${i}`, me * z);
+    pair.is(`dae${i}`, de + 2 * (1 + x) * me * cos(delta));
+    pair.is(`dfe${i}`, de - 2 * (1.2 - x) * me * cos(delta));
+    toothForm(pair, i, pair.is(`zv${i}`, z / cos(delta)), x);
+    return { delta, de, dm: pair.is(`dm${i}`, de * (1 - (0.5 * b) / Re)) };
+  });
+  pair.is('v', (Math.PI * first.dm * n) / 60000);
+  pair.is('Dblank', first.de + 2 * me + 6);
+  pair.is('Sblank2', 8 * me);
+
+  const Ft = pair.is('Ft', (2000 * T) / first.dm);
+  const Fr = pair.is('Fa2', pair.is('Fr1', Ft * tan(20) * cos(first.delta)));
+  const Fa = pair.is('Fr2', pair.is('Fa1', Ft * tan(20) * sin(first.delta)));
+  const { KH, KF } = bevelFactors(pair, isClosed ? 'Final' : '');
+  // The book's constants are for a face of 0.285·Re; Hertz's stress goes as 1/√(b·dm²).
+  const face = (share) => share * (1 - 0.5 * share) ** 2;
+  const isUsual = Math.abs(b / Re - 0.285) <= 0.01;
+  const sigmaH =
+    67000 * Math.sqrt(((KH * T) / (u * first.de ** 3 * 0.85)) * (isUsual ? 1 : face(0.285) / face(b / Re)));
+  const perModule = isClosed && isUsual ? (2700 * T) / (first.de * me) : (Ft * z1) / first.dm;
+  strength(pair, gears, sigmaH, ((isClosed ? 1 : WEAR) * KF * perModule) / (0.85 * b), duty);
+  return { u, Ft, Fr, Fa, d1: first.dm, d2: second.dm, sigmaH, distance: Re };
+}
