@@ -1,4 +1,4 @@
-type Preference = 'language' | 'theme' | 'practice' | 'step';
+type Preference = 'language' | 'theme' | 'practice' | 'step' | 'keptRules';
 
 /** A browser that refuses storage keeps a choice for this visit only. */
 export function readPreference(name: Preference): string | undefined {

@@ -11,6 +11,7 @@ test('an assignment goes to a checked reducer, takes a pin, and is all there off
   test.slow();
   await open();
   await page.getByRole('link', { name: 'Рассчитать привод' }).click();
+  await expect(field(page, 'textbook')).toHaveValue('dunaev');
   await page.getByLabel('Типовая схема').selectOption('two-stage');
   const assignment = { pull: '4 кН', speed: '1,6', drumDiameter: '0,3 м', life: '12 702', overload: '2,2' };
   for (const [name, typed] of Object.entries(assignment)) {

@@ -16,6 +16,8 @@ interface Placed {
   readonly page: string;
   /** For a value, the locale key of `[symbol, name]`; for a check, of `[name, advice]`; otherwise of a text. */
   readonly label: Message;
+  /** Which of several like parts of a page a value or a check belongs to. */
+  readonly subject?: Message;
 }
 
 interface ValueBase extends Placed {
@@ -100,8 +102,6 @@ export interface Check extends Placed {
   readonly verdict: Verdict;
   /** Steps worth changing when it fails. */
   readonly levers: readonly Value[];
-  /** Which of several like parts of a page it belongs to. */
-  readonly subject?: Message;
 }
 
 /** A design that was tried and dropped. Its steps are no longer on the sheet. */

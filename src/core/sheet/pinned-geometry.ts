@@ -27,6 +27,7 @@ function contradiction(step: Quantity): Check | undefined {
     id: `${step.id}.geometry`,
     page: step.page,
     label: say(`sheet:checks.${geometry}`, params),
+    subject: step.subject,
     levers: [step],
     ...comparison,
     ...judge(comparison),

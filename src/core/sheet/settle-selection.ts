@@ -8,7 +8,7 @@ export interface SelectOptions extends Pick<StepOptions, 'note' | 'label' | 'bas
 
 /** Turns the option that the method proposed, and the user's pin, into a step. */
 export function settleSelection<Option extends string>(
-  place: Pick<Selection, 'id' | 'page' | 'label'>,
+  place: Pick<Selection, 'id' | 'page' | 'label' | 'subject'>,
   options: readonly Option[],
   proposed: Option | undefined,
   { basis = [], labels, note, fault }: SelectOptions,
@@ -28,6 +28,7 @@ export function settleSelection<Option extends string>(
     id: place.id,
     page: place.page,
     label: place.label,
+    subject: place.subject,
     value,
     computed,
     options,

@@ -26,6 +26,7 @@ export interface Draft {
   readonly id: string;
   readonly page: string;
   readonly label: Message;
+  readonly subject?: Message;
   readonly unit: Unit;
   readonly origin: Origin;
   readonly basis: readonly Value[];
@@ -82,6 +83,7 @@ export function settle(draft: Draft, options: StepOptions, pin: Pin | undefined,
     id: draft.id,
     page: draft.page,
     label: draft.label,
+    subject: draft.subject,
     unit: draft.unit,
     origin: draft.origin,
     geometry: options.geometry,

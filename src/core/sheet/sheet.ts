@@ -270,13 +270,13 @@ export class Sheet {
     fault?: Message,
     warning?: Message,
   ): Quantity {
-    const { page, params } = this.scope;
+    const { page, params, subject } = this.scope;
     const own = this.names.step(name);
     const { id } = own;
     const bare = options.label === undefined ? own.label : this.names.step(options.label).label;
     const label = params ? say(bare.key, params) : bare;
     const basis = options.basis ? operands.concat(options.basis.filter((one) => !operands.includes(one))) : operands;
-    const draft = { id, page, label, unit, origin, basis, computed, fault, warning };
+    const draft = { id, page, label, subject, unit, origin, basis, computed, fault, warning };
     return this.record(settle(draft, options, this.pinOf(id), this.ledger.language));
   }
 
@@ -302,6 +302,6 @@ export class Sheet {
     details: SelectOptions,
   ): Selection<Option> {
     const place = this.place(name, `steps.${details.label ?? name}`);
-    return settleSelection(place, options, proposed, details, this.pinOf(place.id));
+    return settleSelection({ ...place, subject: this.scope.subject }, options, proposed, details, this.pinOf(place.id));
   }
 }

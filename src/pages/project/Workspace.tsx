@@ -18,6 +18,7 @@ import { StepFooter } from './StepFooter';
 import { StepList } from './StepList';
 import { stepsOf, summaryPage } from './steps';
 import { Summary } from './Summary';
+import { TextbookOffer } from './TextbookOffer';
 import { UnknownInputs } from './UnknownInputs';
 import { useArrival } from './use-arrival';
 import { useCalculation } from './use-calculation';
@@ -60,6 +61,7 @@ export function Workspace({ id, project, calculator }: Props): ReactElement {
               <h1 tabIndex={-1}>
                 <Rich text={page.title} />
               </h1>
+              <TextbookOffer projectId={id} />
               <UnknownInputs problems={current.calculation.inputProblems} />
               <ErrorBoundary resetKey={project}>
                 <div className="forms">

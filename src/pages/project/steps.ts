@@ -27,8 +27,6 @@ export function asideFigures(entries: readonly Entry[]): Figure[] {
 /** An entry's name after those of its page and its part, for a link from afar. */
 export function placedName(entry: Value | Check, pages: readonly Page[], wording: Wording): string {
   const page = pages.length > 1 ? pages.find(({ id }) => id === entry.page) : undefined;
-  const places = [page?.title, entry.kind === 'check' ? entry.subject : undefined].filter(
-    (place) => place !== undefined,
-  );
+  const places = [page?.title, entry.subject].filter((place) => place !== undefined);
   return [...places.map((place) => wording.text(place)), wording.name(entry)].join(' — ');
 }
