@@ -9,7 +9,7 @@ import { FieldMessages } from './FieldMessages';
 import { useField, type FieldProps } from './use-field';
 
 /** Options with longer names than this get a field of double width. */
-const LONG_OPTION = 26;
+const LONG_OPTION = 23;
 
 export function OptionInput(props: FieldProps<OptionField>): ReactElement {
   const { t } = useTranslation();
