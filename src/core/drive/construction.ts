@@ -47,7 +47,7 @@ export function constructGears({ shafts }: Shafts): BuiltGears {
  */
 function sleeveNeed({ shaft, supports }: DesignedShaft, { sleeves }: BuiltGears): SleeveNeed | undefined {
   const least = sleeves.get(shaft.members[1].link);
-  const isPair = supports.mounting === 'fixed-floating' && supports.bearings?.[0].type !== 'radial-ball';
+  const isPair = supports.mounting?.value === 'fixed-floating' && supports.bearings?.[0].type !== 'radial-ball';
   const isWanted = shaft.mounts[1] === 'nose' || (isPair && shaft.output?.kind === 'worm');
   return least || (isWanted && shaft.role === 'input') ? { least } : undefined;
 }

@@ -1,4 +1,4 @@
-import { mountings } from '../bearings/rolling/axial';
+import { mountings, shaftMountings, type Mounting } from '../bearings/rolling/axial';
 import { bearingConditionFields } from '../bearings/rolling/life';
 import { bearingTypes } from '../catalog/bearings';
 import { motorSeries } from '../catalog/motors';
@@ -10,7 +10,7 @@ import { shaftMaterialFields } from '../shafts/material';
 import { validateMaterials } from '../transmissions/gear/fields';
 import { isClosed, isTransmission, type Element, type TransmissionKind } from './elements';
 import { once } from './once';
-import { canBeCoaxial, isInReducer, type DriveShaft, type Topology } from './topology';
+import { canBeCoaxial, hasHerringbone, isInReducer, type DriveShaft, type Topology } from './topology';
 import { transmissions } from './transmissions';
 
 export const hands = ['right', 'left'] as const;
@@ -92,9 +92,11 @@ export function shaftForm(shaft: DriveShaft, { machine }: Topology): Form<typeof
 const supportFields = {
   support: optionField(['rolling', 'plain'], 'rolling'),
   bearingType: optionalOption(bearingTypes),
-  mounting: optionalOption(mountings),
+  mounting: optionalOption<Mounting>(mountings),
   ...bearingConditionFields,
 } satisfies Fields;
+
+const herringboneFields = { ...supportFields, mounting: optionalOption(shaftMountings) };
 
 const onRolling = { when: { support: ['rolling'] } };
 const switchableFields = Object.fromEntries(
@@ -104,6 +106,7 @@ const switchableFields = Object.fromEntries(
 /** Plain bearings are offered outside the reducer, where shafts turn slowly. */
 export function supportForm(shaft: DriveShaft): Form<typeof supportFields> {
   const prefix = `${shaft.id}.`;
+  if (hasHerringbone(shaft)) return formOf('herringbone support', prefix, herringboneFields, { support: false });
   return isInReducer(shaft)
     ? formOf('housed support', prefix, supportFields, { support: false })
     : formOf('support', prefix, switchableFields);

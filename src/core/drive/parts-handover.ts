@@ -26,7 +26,7 @@ function shaftParts({ shafts: { shafts, layout }, built }: Design): ShaftPart[] 
       cap: built?.housing.caps[capped.indexOf(designed)],
       bay: layout?.bays.get(designed.shaft),
       ...{ id, number, numeral, title, input, output, mounts, role, isDesigned },
-      ...{ outline, positions, diameters, hubs, fillets, material, bearings, mounting },
+      ...{ outline, positions, diameters, hubs, fillets, material, bearings, mounting: mounting?.value },
     };
   });
 }

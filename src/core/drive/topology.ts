@@ -89,6 +89,10 @@ export function isInReducer({ role }: DriveShaft): boolean {
   return role !== 'counter' && role !== 'machine';
 }
 
+export function hasHerringbone({ input, output }: DriveShaft): boolean {
+  return input.kind === 'herringbone' || output?.kind === 'herringbone';
+}
+
 export function bearingsPage(shaft: DriveShaft): string {
   return `bearings${shaft.number}`;
 }

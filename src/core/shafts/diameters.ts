@@ -1,7 +1,7 @@
 import { normalSizes } from '../catalog/normal-sizes';
 import type { Quantity } from '../sheet/entry';
 import type { RoundingOptions, Sheet } from '../sheet/sheet';
-import type { Operand } from '../sheet/term';
+import { largest, term, type Operand } from '../sheet/term';
 import { shoulderSizes } from './tables';
 
 export type ShaftRole = 'input' | 'intermediate' | 'output';
@@ -16,11 +16,23 @@ const SMALLEST_BEARING = 20;
 /** The bearing catalogs end at this bore, and a seat behind an end this thick reaches it. */
 export const LARGEST_BEARING = 100;
 export const THICKEST_END = 85;
+/** An end that tires even when rolled takes one size more, and a shoulder a little lower than the table's. */
+export const LAST_END = 90;
 
 /** Floors that failed trials have set. */
 export interface DiameterFloors {
   readonly bearing?: number;
   readonly seat?: number;
+}
+
+/** What else bears on a bearing's seat and its shoulder. */
+export interface SeatRules extends DiameterFloors {
+  /** The seat of the faster shaft, which this one may not be thinner than. */
+  readonly faster?: Quantity;
+  /** A pinned bearing's bore, which the seat takes whatever the formula gives. */
+  readonly bore?: number;
+  /** Under a small pinion the sizes go to the nearest standard one, not the next above. */
+  readonly isSlim?: boolean;
 }
 
 export interface WheelSeat {
@@ -43,23 +55,48 @@ export function diameterByTorque(sheet: Sheet, T: Quantity, role: ShaftRole, has
   return sheet.formula('dMin', 'mm')`${factor} * cbrt(${T})`;
 }
 
+/** The most that the rule by torque gives. */
+export function thickestByTorque(T: Quantity, role: ShaftRole): Operand {
+  return term`${TORSION_FACTORS[role][1]} * cbrt(${T})`;
+}
+
+function bearingSeat(sheet: Sheet, byStep: Operand, rounding: 'round' | 'roundUp', rules: SeatRules): Quantity {
+  const { faster, bore } = rules;
+  const note = faster && sheet.say('notes.graded');
+  const least = sheet.formula('dBearingMin', 'mm', { note })`${largest([byStep, faster ?? SMALLEST_BEARING])}`;
+  if (bore && bore < least.value)
+    return sheet.choose('dBearing', 'mm', bore, { basis: [least], note: sheet.say('notes.pinnedBore') });
+  const floor = bore ?? rules.bearing;
+  return sheet[rounding]('dBearing', least, 5, floor || !rules.isSlim ? floorOf(sheet, floor) : slimNote(sheet));
+}
+
+function slimNote(sheet: Sheet): RoundingOptions {
+  return { note: sheet.say('notes.slim') };
+}
+
 /** The bearing seat behind a shaft end, high enough to stop the hub on that end. */
-export function bearingSeatBehind(sheet: Sheet, dEnd: Quantity, floors: DiameterFloors): Quantity {
+export function bearingSeatBehind(sheet: Sheet, dEnd: Quantity, rules: SeatRules): Quantity {
   const t = sheet.lookup('shoulderHeight', 'mm', shoulderSizes, ['t', dEnd]);
-  const least = sheet.formula('dBearingMin', 'mm')`max(${dEnd} + 2 * ${t}, ${SMALLEST_BEARING})`;
-  return sheet.roundUp('dBearing', least, 5, floorOf(sheet, floors.bearing));
+  const stepped = term`${dEnd} + 2 * ${t}`;
+  const isLast = dEnd.value > THICKEST_END && dEnd.value <= LAST_END && sheet.conventions.bearingSeats === 'graded';
+  return bearingSeat(
+    sheet,
+    isLast ? term`min(${stepped}, ${LARGEST_BEARING})` : stepped,
+    rules.isSlim ? 'round' : 'roundUp',
+    rules,
+  );
 }
 
 /** The bearing seat of a shaft with no outer end, a step below its wheel seat. */
-export function bearingSeatBelow(sheet: Sheet, dSeat: Quantity, floors: DiameterFloors): Quantity {
+export function bearingSeatBelow(sheet: Sheet, dSeat: Quantity, rules: SeatRules): Quantity {
   const r = sheet.lookup('cornerEstimate', 'mm', shoulderSizes, ['r', dSeat]);
-  const estimate = sheet.formula('dBearingMin', 'mm')`max(${dSeat} - 3 * ${r}, ${SMALLEST_BEARING})`;
-  return sheet.round('dBearing', estimate, 5, floorOf(sheet, floors.bearing));
+  return bearingSeat(sheet, term`${dSeat} - 3 * ${r}`, 'round', rules);
 }
 
-export function bearingShoulder(sheet: Sheet, dBearing: Quantity): Quantity {
+export function bearingShoulder(sheet: Sheet, dBearing: Quantity, { isSlim }: SeatRules): Quantity {
   const r = sheet.lookup('corner', 'mm', shoulderSizes, ['r', dBearing]);
-  return sheet.roundUp('dShoulder', sheet.formula('dShoulderMin', 'mm')`${dBearing} + 3 * ${r}`, normalSizes);
+  const least = sheet.formula('dShoulderMin', 'mm')`${dBearing} + 3 * ${r}`;
+  return sheet[isSlim ? 'round' : 'roundUp']('dShoulder', least, normalSizes);
 }
 
 export function wheelSeat(sheet: Sheet, least: Operand, floors: DiameterFloors): WheelSeat {

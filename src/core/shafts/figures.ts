@@ -19,6 +19,8 @@ export interface BearingPlace {
   readonly to: number;
   readonly bore: number;
   readonly outer: number;
+  /** Of a shaft that is free to slide in both its supports. */
+  readonly floats?: boolean;
 }
 
 export interface ShaftOutline {

@@ -1,7 +1,7 @@
 import { shaftSketchFigure } from '../../core/shafts/figures';
 import { say } from '../../core/sheet/message';
 import { endsOf, radiusOf, shaftShapes } from '../shaft-outline';
-import { dimension, painter, segment, text, type Shape } from '../shapes';
+import { arrow, dimension, painter, segment, text, type Shape } from '../shapes';
 
 /** The shaft with each of its diameters named once, above and below by turns. */
 export default painter(shaftSketchFigure, (outline) => {
@@ -16,6 +16,15 @@ export default painter(shaftSketchFigure, (outline) => {
       text([x, reach], say('shaft:diameterSign', { d: d.value }), [0, side * 8]),
     ];
   });
+  const slides = outline.bearings.flatMap(({ from, to, outer, floats }) => {
+    const [x, y, reach] = [(from + to) / 2, 0.56 * outer, 0.09 * (end - start)];
+    return floats ? [-1, 1].map((way) => arrow([x, y], [x + way * reach, y])) : [];
+  });
   const length = Math.round(end - start);
-  return [...shaftShapes(outline), ...labels, dimension([start, 0], [end, 0], length, -36, radius + 0.08 * length)];
+  return [
+    ...shaftShapes(outline),
+    ...labels,
+    ...slides,
+    dimension([start, 0], [end, 0], length, -36, radius + 0.08 * length),
+  ];
 });

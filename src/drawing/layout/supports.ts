@@ -78,8 +78,8 @@ function supportsOf(shafts: readonly PlacedShaft[], shaft: PlacedShaft, index: n
     const [bearing, place] = [bearings?.[side], outline.bearings[side]];
     if (!bearing || !place) return [];
     const isNose = side === 1 && mounts[1] === 'nose';
-    const isHeld = mounting === 'back-to-back' || mounting === 'fixed-floating';
-    const isFloating = mounting === 'fixed-floating' && side === 1;
+    const isHeld = mounting !== 'face-to-face';
+    const isFloating = mounting === 'floating' || (mounting === 'fixed-floating' && side === 1);
     const passes = mounts[side] === 'end' || isNose;
     return [
       {

@@ -1,6 +1,7 @@
 import type { DriveParts } from '../../core/drive/parts';
 import type { Wording } from '../../text/wording';
 import { partsList, type ListRow } from '../layout/parts-list';
+import { FLOAT } from '../layout/supports';
 import { layoutViews } from '../layout/views';
 import { composeSheet, designationOf, type DrawnSheet } from '../sheet/compose';
 import type { Drawing } from '../sheet/drawing';
@@ -46,7 +47,13 @@ function layoutDrawing(parts: DriveParts): Drawing | undefined {
       },
       {
         heading: words('reducer.requirements'),
-        items: [words('notes.references'), words('reducer.oil', { oil: parts.reducer.oil.grade })],
+        items: [
+          words('notes.references'),
+          ...parts.shafts.flatMap(({ mounting, numeral }) =>
+            mounting === 'floating' ? words('reducer.floats', { numeral, gap: FLOAT }) : [],
+          ),
+          words('reducer.oil', { oil: parts.reducer.oil.grade }),
+        ],
       },
     ],
   };

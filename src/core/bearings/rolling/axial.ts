@@ -6,7 +6,9 @@ import type { BearingLoads } from './conditions';
 import type { ChosenBearing } from './pick';
 
 export const mountings = ['fixed-floating', 'face-to-face', 'back-to-back'] as const;
-export type Mounting = (typeof mountings)[number];
+/** A shaft that herringbone teeth hold may float in both its supports. */
+export const shaftMountings = [...mountings, 'floating'] as const;
+export type Mounting = (typeof shaftMountings)[number];
 
 /** Two like angled bearings must hold each other, so neither can float. */
 export function pairMounting(type: BearingType, wished: Mounting): Mounting {

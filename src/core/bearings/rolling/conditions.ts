@@ -14,6 +14,8 @@ export interface BearingLoads {
   readonly lifeRequired: Quantity;
   /** With it the load is reduced to its spectrum, and the peak load is checked. */
   readonly duty?: Duty;
+  /** A load past the range of the life formula fails a check, where it is otherwise a warning. */
+  readonly limitsLoad?: boolean;
 }
 
 export interface BearingConditions {
@@ -48,6 +50,7 @@ export function recordService(sheet: Sheet, loads: BearingLoads, conditions: Bea
     n: adopt(sheet, 'n', loads.n),
     lifeRequired: adopt(sheet, 'lifeRequired', loads.lifeRequired),
     duty: loads.duty,
+    limitsLoad: loads.limitsLoad,
   };
   const V = sheet.choose('V', '', conditions.outerRingTurns ? 1.2 : 1, {
     note: sheet.say(conditions.outerRingTurns ? 'notes.outerRing' : 'notes.innerRing'),

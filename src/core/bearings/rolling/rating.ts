@@ -41,8 +41,13 @@ export function checkLife(parent: Sheet, bearing: ChosenBearing, Pr: Quantity, s
   });
   sheet.formula('CrRequired', 'N')`${load} * (60 * ${n} * ${lifeRequired} / (${a1} * ${a2} * 10^6))^(1 / ${p})`;
   const life = sheet.formula('life', 'h')`${a1} * ${a2} * (${Cr} / ${load})^${p} * 10^6 / (60 * ${n})`;
-  if (Pr.value > MOST_LOAD_SHARE * Cr.value) sheet.remark('heavyLoad', { Pr, Cr }, 'warning');
-  return [parent.check(CHECKS[role].life, life, '>=', lifeRequired, { levers: [picked], label: `${role}Life` })];
+  const isHeavy = Pr.value > MOST_LOAD_SHARE * Cr.value;
+  if (isHeavy) sheet.remark('heavyLoad', { Pr, Cr }, 'warning');
+  const levers = [picked];
+  const lasts = parent.check(CHECKS[role].life, life, '>=', lifeRequired, { levers, label: `${role}Life` });
+  if (!isHeavy || !service.limitsLoad) return [lasts];
+  const most = sheet.formula('PrMost', 'N')`${MOST_LOAD_SHARE} * ${Cr}`;
+  return [lasts, sheet.check('loadInRange', Pr, '<=', most, { levers })];
 }
 
 /** `load` is the static equivalent load at the rated torque. The bearing's `C0r` is that of the whole support. */

@@ -7,13 +7,18 @@ import {
   bearingShoulder,
   diameterByTorque,
   floorOf,
+  thickestByTorque,
   wheelSeat,
   type DiameterFloors,
+  type ShaftRole,
   type WheelSeat,
 } from '../../shafts/diameters';
-import type { Quantity, Trial } from '../../sheet/entry';
+import type { Quantity } from '../../sheet/entry';
+import { roundTo } from '../../sheet/read-table';
+import type { RoundingOptions, Sheet } from '../../sheet/sheet';
 import { rowNamed } from '../../sheet/table';
-import { largest } from '../../sheet/term';
+import { evaluate, largest } from '../../sheet/term';
+import { isCylindrical } from '../elements';
 import type { DriveContext } from '../stages';
 import { couplingOptions } from './coupling-kind';
 import { isCoupling, memberSheet, type LoadedShaft, type Member } from './members';
@@ -47,6 +52,24 @@ export interface EndedShaft extends LoadedShaft {
   readonly ends: Diameters['ends'];
 }
 
+/** From here on the normal sizes are whole. */
+const THINNEST_WHOLE_END = 12;
+
+function endRounding(sheet: Sheet, floor: number | undefined, least: Quantity): RoundingOptions {
+  const isTooThin = sheet.conventions.wholeSizes && !floor && least.value < THINNEST_WHOLE_END;
+  return isTooThin ? { atLeast: THINNEST_WHOLE_END, note: sheet.say('notes.thinnestEnd') } : floorOf(sheet, floor);
+}
+
+function torqueRole({ role }: LoadedShaft): ShaftRole {
+  return role === 'counter' || role === 'machine' ? 'output' : role;
+}
+
+/** Whether the usual steps up from an end this thick would rise over the roots of the shaft's pinion. */
+function crowdsPinion({ sheet, members: [, { link, teeth }], role }: LoadedShaft, dEnd: number): boolean {
+  if (sheet.conventions.pinionTeeth !== 'clear' || role === 'counter' || role === 'output') return false;
+  return isCylindrical(link?.element.kind) && (teeth?.rootDiameter.value ?? NaN) < 1.25 * (dEnd + 10);
+}
+
 function endDiameter(
   context: DriveContext,
   shaft: LoadedShaft,
@@ -56,13 +79,27 @@ function endDiameter(
 ): Quantity {
   const sheet = memberSheet(shaft.sheet, member);
   const floor = member.index === 1 ? inputs.floors.end1 : inputs.floors.end2;
-  if (!member.link || !isCoupling(member)) return sheet.roundUp('dEnd', dMin, normalSizes, floorOf(sheet, floor));
+  if (!member.link || !isCoupling(member))
+    return sheet.roundUp('dEnd', dMin, normalSizes, endRounding(sheet, floor, dMin));
   const other = member.index === 1 ? inputs.coupledTo : undefined;
   const least = other && shaft.number === 1 ? sheet.formula('dEndMin', 'mm')`max(${dMin}, 0.8 * ${other})` : dMin;
   const raised = Math.max(floor ?? 0, other ? 0 : (inputs.nextFloors.end1 ?? 0));
   const { T, n } = member.link.before;
   const need = { T: T.value, n: n.value, leastBore: Math.max(least.value, raised), otherBore: other?.value };
-  return sheet.choose('dEnd', 'mm', fitBore(couplingOptions(context, member.link), need) ?? NaN, {
+  const listed = fitBore(couplingOptions(context, member.link), need) ?? NaN;
+
+  if (sheet.conventions.couplingBore === 'rebored') {
+    // A slow shaft keeps a listed bore that the rule by torque allows: it will need that thickness for the bending.
+    const isFast = shaft.number === 1 || shaft.role === 'input';
+    const most = isFast ? least : largest([thickestByTorque(shaft.row.T, torqueRole(shaft)), least]);
+    const own = roundTo(Math.max(evaluate(most), raised, THINNEST_WHOLE_END), normalSizes, 'up') ?? NaN;
+    if (own < listed) {
+      const source = isFast ? least : sheet.formula('dEndMost', 'mm')`${most}`;
+      const note = sheet.say('notes.rebored', { listed });
+      return sheet.roundUp('dEnd', source, normalSizes, { atLeast: own, note, ...floorOf(sheet, raised && own) });
+    }
+  }
+  return sheet.choose('dEnd', 'mm', listed, {
     basis: other ? [least, T, other] : [least, T],
     options: normalSizes.values,
     note: sheet.say(raised > least.value ? 'notes.raisedBore' : 'notes.couplingBore', { least }),
@@ -71,36 +108,36 @@ function endDiameter(
 }
 
 export function chooseEnds(context: DriveContext, shaft: LoadedShaft, inputs: EndInputs): EndedShaft {
-  const { sheet, members, role } = shaft;
+  const { sheet, members, row } = shaft;
+  const role = torqueRole(shaft);
   sheet.heading('diameters');
   const hasShortHub = members.some((member) => member.mount === 'end' && !isCoupling(member));
-  const dMin = diameterByTorque(
-    sheet,
-    shaft.row.T,
-    role === 'counter' || role === 'machine' ? 'output' : role,
-    hasShortHub,
-  );
+  const takesMore = hasShortHub && !crowdsPinion(shaft, evaluate(thickestByTorque(row.T, role)));
+  const dMin = diameterByTorque(sheet, row.T, role, takesMore);
   const ends = members.map((member) =>
     member.mount === 'end' ? endDiameter(context, shaft, member, dMin, inputs) : undefined,
   );
   return { dMin, ends, ...shaft };
 }
 
+/** `faster` is the bearing seat of the shaft before this one in the same housing. */
 export function chooseSeats(
   context: DriveContext,
   shaft: EndedShaft,
-  raised: DiameterFloors,
-  rejected: readonly Trial[],
+  floors: DiameterFloors,
+  faster?: Quantity,
 ): Diameters {
   const { sheet, members, dMin, ends } = shaft;
-  sheet.trials('sizes', rejected);
   const [thickestEnd] = ends.filter((end) => end !== undefined).toSorted((a, b) => b.value - a.value);
-
   const pin = sheet.ledger.pins.get(sheet.idOf('bearing'));
-  const pinnedBore = rowNamed(bearingCatalog(context.settings.bearingEdition), pin)?.d;
-  const floors = pinnedBore ? { ...raised, bearing: pinnedBore } : raised;
-  const dBearing = thickestEnd ? bearingSeatBehind(sheet, thickestEnd, floors) : bearingSeatBelow(sheet, dMin, floors);
-  const dShoulder = bearingShoulder(sheet, dBearing);
+  const rules = {
+    bearing: floors.bearing,
+    faster: sheet.conventions.bearingSeats === 'graded' ? faster : undefined,
+    bore: rowNamed(bearingCatalog(context.settings.bearingEdition), pin)?.d,
+    isSlim: thickestEnd && crowdsPinion(shaft, thickestEnd.value),
+  };
+  const dBearing = thickestEnd ? bearingSeatBehind(sheet, thickestEnd, rules) : bearingSeatBelow(sheet, dMin, rules);
+  const dShoulder = bearingShoulder(sheet, dBearing, rules);
   const hasSeat = members.some((member) => member.mount === 'seat');
   const wheel = hasSeat ? wheelSeat(sheet, thickestEnd ? dShoulder : largest([dShoulder, dMin]), floors) : undefined;
 

@@ -16,6 +16,8 @@ export interface Hub extends HubJoint {
 
 export interface SizedShaft extends LoadedShaft {
   readonly diameters: Diameters;
+  /** Herringbone teeth, and not its bearings, are to hold it along its axis. */
+  readonly floats: boolean;
 }
 
 export interface HubbedShaft extends SizedShaft {

@@ -16,7 +16,7 @@ function keywayOf({ cut }: Hub): Segment['keyway'] {
 }
 
 /** The steps of the shaft from left to right. A wheel goes on from its nearer bearing, up to a collar. */
-export function outlineOf(shaft: HubbedShaft, { positions, rooms }: Supports): ShaftOutline {
+export function outlineOf(shaft: HubbedShaft, { positions, rooms, mounting }: Supports): ShaftOutline {
   const { dBearing, dShoulder, wheel } = shaft.diameters;
   const [faceA, faceB] = [positions.faces[0]?.value ?? 0, positions.faces[1].value];
   const [innerA, innerB] = [positions.innerFaces[0].value, positions.innerFaces[1].value];
@@ -70,6 +70,7 @@ export function outlineOf(shaft: HubbedShaft, { positions, rooms }: Supports): S
     to,
     bore: dBearing.value,
     outer: outerDiameter,
+    floats: mounting?.value === 'floating',
   });
   return { segments, bearings: [bearing(faceA, innerA, rooms[0].outer), bearing(innerB, faceB, rooms[1].outer)] };
 }

@@ -1,5 +1,5 @@
 import { normalSizes } from '../../catalog/normal-sizes';
-import { LARGEST_BEARING, THICKEST_END } from '../../shafts/diameters';
+import { LARGEST_BEARING, LAST_END, THICKEST_END } from '../../shafts/diameters';
 import { shaftSketchFigure, type ShaftOutline } from '../../shafts/figures';
 import { checkWormDeflection } from '../../shafts/worm-deflection';
 import type { Check, Quantity, Trial, Value } from '../../sheet/entry';
@@ -9,10 +9,12 @@ import type { DriveContext, Link } from '../stages';
 import { isInReducer } from '../topology';
 import { layOutReducer, type ReducerLayout } from './bays';
 import { chooseEnds, chooseSeats, type EndedShaft, type ShaftFloors } from './diameters';
+import { checkFloating, floatingShafts } from './floating';
 import { designCouplings, joinHubs, type Couplings, type HubbedShaft } from './hubs';
 import { loadShafts, toothedStage } from './members';
 import { outlineOf } from './outline';
 import type { Cure } from './places';
+import { boreToLast } from './service-life';
 import { checkShaft, type SectionResult, type ShaftStrength } from './strength';
 import { supportShaft, type Supports } from './supports';
 
@@ -65,7 +67,11 @@ function failuresOf({ shaft, supports, sections }: DesignedShaft): { cure: Cure;
     const cure = shaft.mounts[index] === 'seat' ? 'seat' : index ? 'end2' : 'end1';
     return { cure, checks: hub?.checks ?? [] };
   });
-  return [...hubs, ...sections, { cure: 'bearing' as const, checks: supports.checks }].flatMap(({ cure, checks }) =>
+  const bearings: SectionResult = {
+    cure: 'bearing',
+    checks: supports.nearest ? [supports.nearest.check] : supports.checks,
+  };
+  return [...hubs, ...sections, bearings].flatMap(({ cure, checks }) =>
     checks.filter((check) => check.verdict === 'fail').map((check) => ({ cure, check })),
   );
 }
@@ -76,7 +82,8 @@ function raisedFloors(
   designed: DesignedShaft,
   rejected: readonly Trial[] | undefined,
 ): { floors: ShaftFloors; failed: Check[] } {
-  const { diameters, id } = designed.shaft;
+  const { diameters, id, sheet } = designed.shaft;
+  const { nearest } = designed.supports;
   const sizes = {
     end1: diameters.ends[0],
     end2: diameters.ends[1],
@@ -101,8 +108,11 @@ function raisedFloors(
       !hasStalled(rejected, check) &&
       nextSize(size.value, cure === 'bearing' ? 5 : normalSizes);
     if (!next || cure === 'teeth') continue;
-    if (next <= MOST[cure]) floors[cure] = next;
-    else if (check.id.endsWith('fatigue') && canBeRolled) floors.isRolled = true;
+    const foreseen = check === nearest?.check ? boreToLast(nearest) : 0;
+    const isTired = check.id.endsWith('fatigue');
+    if (next <= MOST[cure]) floors[cure] = Math.max(next, foreseen);
+    else if (isTired && canBeRolled) floors.isRolled = true;
+    else if (isTired && next <= LAST_END && sheet.conventions.bearingSeats === 'graded') floors[cure] = next;
     else continue;
     failed.push(check);
   }
@@ -146,17 +156,25 @@ interface Outcome extends Shafts {
 
 /** Designs the shafts of one housing, or a lone shaft, again and again until their seats hold or an end must grow. */
 function designGroup(context: DriveContext, group: readonly EndedShaft[], couplings: Couplings, first: Plan): Outcome {
+  const floating = floatingShafts(context, group);
   return startOver<Plan, Outcome>(
     context.root,
     first,
     (plan) => {
-      const hubbed = group.map((shaft) => {
+      const hubbed: HubbedShaft[] = [];
+      for (const shaft of group) {
         const { floors = {}, rejected = [] } = plan[shaft.id] ?? {};
-        return joinHubs(context, { diameters: chooseSeats(context, shaft, floors, rejected), ...shaft }, couplings);
-      });
+        shaft.sheet.trials('sizes', rejected);
+        const diameters = chooseSeats(context, shaft, floors, hubbed.at(-1)?.diameters.dBearing);
+        hubbed.push(joinHubs(context, { diameters, floats: floating.includes(shaft), ...shaft }, couplings));
+      }
       const layout = layOutReducer(context, hubbed);
       const shafts = hubbed.map((shaft) =>
         designShaft(context, shaft, layout, plan[shaft.id]?.floors.isRolled ?? false),
+      );
+      checkFloating(
+        context,
+        shafts.map(({ shaft, supports }) => ({ shaft, mounting: supports.mounting })),
       );
       return { shafts, layout, plan, next: revised(context, plan, shafts) };
     },

@@ -1,11 +1,11 @@
 import { designJournal } from '../../bearings/plain/journal';
 import { designThrustCollar } from '../../bearings/plain/thrust';
-import { mountings, type Mounting } from '../../bearings/rolling/axial';
+import { mountings, shaftMountings, type Mounting } from '../../bearings/rolling/axial';
 import { checkFixedAndFloating } from '../../bearings/rolling/fixed-floating';
 import { checkBearingPair } from '../../bearings/rolling/life';
 import { pickBearing, type ChosenBearing } from '../../bearings/rolling/pick';
 import { bearingsOfBore, type Bearing, type BearingType } from '../../catalog/bearings';
-import type { Check, Quantity, Trial } from '../../sheet/entry';
+import type { Check, Selection, Trial } from '../../sheet/entry';
 import { iterate, type Revision } from '../../sheet/iterate';
 import { say } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
@@ -13,12 +13,14 @@ import { largest, term } from '../../sheet/term';
 import { isBevel } from '../elements';
 import { supportForm } from '../forms';
 import type { DriveContext } from '../stages';
-import { bearingsPage, isInReducer } from '../topology';
+import { bearingsPage, hasHerringbone, isInReducer } from '../topology';
 import type { ReducerLayout } from './bays';
 import { caseSheet, solveCases, type LoadCase } from './cases';
+import { carriesThrust } from './floating';
 import type { HubbedShaft } from './hubs';
 import { toothedStage } from './members';
 import { placeParts, type Positions, type SupportRoom } from './positions';
+import { requiredLife, stateReplacement, type Shortfall } from './service-life';
 
 /** Over this centre distance a worm grows too much with heat to be held at both ends. */
 const LONG_WORM = 160;
@@ -29,8 +31,10 @@ export interface Supports {
   readonly cases: readonly LoadCase[];
   /** At A and at B; absent for plain bearings. */
   readonly bearings?: readonly [ChosenBearing, ChosenBearing];
-  readonly mounting?: Mounting;
+  readonly mounting?: Selection<Mounting>;
   readonly checks: readonly Check[];
+  /** Where no bearing of this bore lasts the drive's life: the one that came nearest. */
+  readonly nearest?: Shortfall;
 }
 
 /** Places in the lists of candidates. */
@@ -39,16 +43,42 @@ interface Picks {
   readonly floating: number;
 }
 
-function usualTypes({ members }: HubbedShaft): BearingType[] {
+function usualTypes({ members, floats }: HubbedShaft): BearingType[] {
+  if (floats) return ['radial-ball'];
   const needsStiffness = members.some(({ link }) => link?.element.kind === 'worm' || isBevel(link?.element.kind));
   return needsStiffness ? ['tapered-roller', 'angular-ball'] : ['radial-ball', 'tapered-roller'];
 }
 
 function usualMounting(shaft: HubbedShaft, type: BearingType | undefined): Mounting {
+  if (shaft.floats) return 'floating';
   if (shaft.mounts[1] === 'nose') return 'back-to-back';
   const worm = shaft.output?.kind === 'worm' ? toothedStage(shaft.members[1].link) : undefined;
   if (worm) return worm.distance.value > LONG_WORM ? 'fixed-floating' : 'face-to-face';
   return !isInReducer(shaft) && type === 'radial-ball' ? 'fixed-floating' : 'face-to-face';
+}
+
+function selectMounting(
+  page: Sheet,
+  shaft: HubbedShaft,
+  { picked }: ChosenBearing,
+  wish?: Mounting,
+): Selection<Mounting> {
+  const type = picked.row?.type;
+  const isJoined = hasHerringbone(shaft);
+  const canFloat = isJoined && type === 'radial-ball' && !carriesThrust(shaft);
+  const mounting = wish ?? usualMounting(shaft, type);
+  const why = shaft.floats ? 'notes.floats' : isJoined ? 'notes.holdsMate' : 'notes.mounting';
+  return page.select(
+    'mounting',
+    canFloat ? shaftMountings : mountings,
+    canFloat || mounting !== 'floating' ? mounting : undefined,
+    {
+      labels: 'drive:options.mounting',
+      basis: [picked],
+      note: wish ? undefined : page.say(why),
+      fault: page.say('problems.cannotFloat'),
+    },
+  );
 }
 
 function roomOf({ width, offset, D }: ChosenBearing, mounting: Mounting | undefined, isPair = false): SupportRoom {
@@ -56,10 +86,8 @@ function roomOf({ width, offset, D }: ChosenBearing, mounting: Mounting | undefi
   return { width, reach: mounting === 'back-to-back' ? term`${width} - ${offset}` : offset, outer: D.value };
 }
 
-function requiredLife(sheet: Sheet, { assignment, topology }: DriveContext): Quantity {
-  if (sheet.conventions.bearingLife === 'assignment') return sheet.carry('lifeWanted', assignment.duty.life);
-  const hasWorm = topology.closed.some((stage) => stage.kind === 'worm');
-  return sheet.choose('lifeWanted', 'h', hasWorm ? 5000 : 10000, { note: sheet.say('notes.bearingLife') });
+function isFloating(check: Check): boolean {
+  return check.id.includes('.floating');
 }
 
 function plainSupports(context: DriveContext, shaft: HubbedShaft, page: Sheet): Supports {
@@ -93,7 +121,9 @@ export function supportShaft(context: DriveContext, shaft: HubbedShaft, layout: 
   page.heading('bearingDemands');
   const lifeRequired = requiredLife(page, context);
   const pick = (view: Sheet, row: Bearing | undefined, isFirst: boolean): ChosenBearing => {
-    const note = page.say(isFirst ? 'notes.firstBearing' : 'notes.nextBearing');
+    const note = page.say(
+      !isFirst ? 'notes.nextBearing' : shaft.floats ? 'notes.floatingBearing' : 'notes.firstBearing',
+    );
     const bearing = pickBearing(view, row, edition, {
       basis: [dBearing],
       note,
@@ -110,11 +140,8 @@ export function supportShaft(context: DriveContext, shaft: HubbedShaft, layout: 
     page.trials('bearings', rejected);
     const main = pick(page, candidates[picks.main], picks.main === 0);
     const type = main.picked.row?.type;
-    const mounting = page.select('mounting', mountings, options.mounting ?? usualMounting(shaft, type), {
-      labels: 'drive:options.mounting',
-      basis: [main.picked],
-      note: options.mounting ? undefined : page.say('notes.mounting'),
-    }).value;
+    const selected = selectMounting(page, shaft, main, options.mounting);
+    const mounting = selected.value;
     const isPair = mounting === 'fixed-floating' && type !== 'radial-ball';
     const floatingPage = page.within({ prefix: 'floating.' });
     const floating = isPair ? pick(floatingPage, floaters[picks.floating], picks.floating === 0) : main;
@@ -133,20 +160,23 @@ export function supportShaft(context: DriveContext, shaft: HubbedShaft, layout: 
         n: shaft.row.n,
         lifeRequired,
         duty: context.assignment.duty,
+        limitsLoad: page.conventions.bearingLife === 'replaceable',
       };
       return isPair
         ? checkFixedAndFloating(view, main, floating, loads, options)
         : checkBearingPair(view, main, loads, mounting ?? 'face-to-face', options);
     });
-    return { positions, rooms, cases, bearings: [main, floating], mounting, checks };
+    return { positions, rooms, cases, bearings: [main, floating], mounting: selected, checks };
   };
 
+  const shortfalls: Shortfall[] = [];
   const revise = (picks: Picks, { bearings, checks }: Supports): Revision<Picks> | undefined => {
     const failed = checks.filter((check) => check.verdict === 'fail');
-    const isFloating = (check: Check): boolean => /\.floating/.test(check.id);
     const [main, floating] = bearings ?? [];
     const [first] = failed;
     if (!main || !floating || !first) return undefined;
+    const [worst] = failed.toSorted((a, b) => b.usage - a.usage);
+    if (worst?.actual.unit === 'h' && !isFloating(worst)) shortfalls.push({ bearing: main, check: worst });
     const canMove = (bearing: ChosenBearing, place: number, list: Bearing[]): boolean =>
       !bearing.picked.pinned && place + 1 < list.length;
     const movesMain = !failed.every(isFloating) && canMove(main, picks.main, candidates);
@@ -155,5 +185,9 @@ export function supportShaft(context: DriveContext, shaft: HubbedShaft, layout: 
     const plan = { main: picks.main + Number(movesMain), floating: picks.floating + Number(movesFloating) };
     return { plan, values: [movesMain ? main.picked : floating.picked, first.actual] };
   };
-  return iterate(page, { main: 0, floating: 0 }, build, revise);
+  const supports = iterate(page, { main: 0, floating: 0 }, build, revise);
+  stateReplacement(page, context, supports.checks);
+  const isShort = supports.checks.some((check) => check.verdict === 'fail' && !isFloating(check));
+  if (!isShort || page.conventions.bearingLife !== 'replaceable') return supports;
+  return { ...supports, nearest: shortfalls.toSorted((a, b) => a.check.usage - b.check.usage)[0] };
 }

@@ -1,0 +1,55 @@
+import { bearingCatalog } from '../../catalog/bearings';
+import type { Selection } from '../../sheet/entry';
+import { rowNamed } from '../../sheet/table';
+import { supportForm } from '../forms';
+import type { DriveContext } from '../stages';
+import { hasHerringbone } from '../topology';
+import type { LoadedShaft } from './members';
+
+/** A shaft with the step that says how it is mounted. */
+export interface MountedShaft {
+  readonly shaft: LoadedShaft;
+  readonly mounting?: Selection;
+}
+
+export function carriesThrust({ members }: LoadedShaft): boolean {
+  return members.some(({ teeth }) => teeth?.forces.axial);
+}
+
+/** What a shaft's loads, and the user's choices and pins, demand of it. */
+function wishOf({ read, settings }: DriveContext, shaft: LoadedShaft): 'fixed' | 'floating' | undefined {
+  const pinOf = (name: string): string | undefined => shaft.sheet.ledger.pins.get(shaft.sheet.idOf(name))?.toString();
+  const options = read(supportForm(shaft));
+  const type = rowNamed(bearingCatalog(settings.bearingEdition), pinOf('bearing'))?.type ?? options.bearingType;
+  const mounting = pinOf('mounting')?.trim() ?? options.mounting;
+  if (carriesThrust(shaft) || (type && type !== 'radial-ball')) return 'fixed';
+  return mounting && (mounting === 'floating' ? 'floating' : 'fixed');
+}
+
+/**
+ * Herringbone teeth set one shaft by the other, so of the shafts that they join the housing holds only one: the one
+ * that must be held, or else the heaviest. Returns the others.
+ */
+export function floatingShafts(context: DriveContext, shafts: readonly LoadedShaft[]): LoadedShaft[] {
+  const joined = shafts.filter(hasHerringbone);
+  const wishes = joined.map((shaft) => wishOf(context, shaft));
+  const held = wishes.includes('fixed') ? -1 : wishes.lastIndexOf(undefined);
+  return joined.filter((_, index) => wishes[index] !== 'fixed' && index !== held);
+}
+
+export function checkFloating({ root }: DriveContext, shafts: readonly MountedShaft[]): void {
+  const joined = shafts.filter(({ shaft }) => hasHerringbone(shaft));
+  if (!joined.length) return;
+  const sheet = root.within({ page: 'layout', prefix: 'layout.', namespace: 'layout' });
+  const steps = joined.flatMap(({ mounting }) => mounting ?? []);
+  const floating = joined.filter(({ mounting }) => mounting?.value === 'floating');
+  sheet.heading('floating');
+  const count = sheet.choose('fixedShafts', '', joined.length - floating.length, {
+    basis: steps,
+    zero: true,
+    geometry: 'exact',
+    note: sheet.say('notes.fixedShafts'),
+  });
+  sheet.check('oneShaftFixed', count, count.value < 1 ? '>=' : '<=', 1, { levers: steps });
+  for (const { shaft } of floating) sheet.indexed(shaft.number).remark('floats', { numeral: shaft.numeral }, 'result');
+}
