@@ -85,7 +85,9 @@ function designate(sheet: Sheet, kind: CouplingKind, row: Coupling, bores: numbe
   for (const [index, bore] of [...new Set(bores)].entries()) {
     if (!row.bores.includes(bore)) sheet.indexed(index + 1).remark('boredToOrder', { bore, most: row.mostBore });
   }
-  sheet.remark(`designation.${kind}`, { code: sizeCode(row, bores, ends) }, 'result');
+  const unlisted = [...new Set(bores)].filter((bore) => !row.bores.includes(bore)).map(designationNumber);
+  const order = unlisted.length ? sheet.say('toOrder', { bores: unlisted.join('; ') }) : '';
+  sheet.remark(`designation.${kind}`, { code: sizeCode(row, bores, ends), order }, 'result');
 }
 
 export function designCoupling(parent: Sheet, load: CouplingLoad, options: CouplingOptions): CouplingDesign {

@@ -23,7 +23,8 @@ function wishOf({ read, settings }: DriveContext, shaft: LoadedShaft): 'fixed' |
   const type = rowNamed(bearingCatalog(settings.bearingEdition), pinOf('bearing'))?.type ?? options.bearingType;
   const mounting = pinOf('mounting')?.trim() ?? options.mounting;
   if (carriesThrust(shaft) || (type && type !== 'radial-ball')) return 'fixed';
-  return mounting && (mounting === 'floating' ? 'floating' : 'fixed');
+  if (!mounting) return undefined;
+  return mounting === 'floating' ? 'floating' : 'fixed';
 }
 
 /**
