@@ -75,6 +75,13 @@ describe('the Word file', () => {
     expect(parts['word/document.xml']).not.toMatch(/<m:t[^>]*>[^<]*\d\.\d/);
   });
 
+  it('sets every run of an equation in one font, whatever the font of the text', async () => {
+    const parts = await partsFor(projectOf('parallel-key', '', { note: { font: 'Arial' } }));
+    const runs = parts['word/document.xml'].match(/<m:r>.*?<\/m:r>/g);
+    expect(runs.filter((one) => one.includes('<m:nor/>') && one.includes('МПа'))).not.toEqual([]);
+    expect(runs.filter((one) => !one.includes('w:ascii="Cambria Math" w:hAnsi="Cambria Math"'))).toEqual([]);
+  });
+
   it('keeps what was typed as text', async () => {
     const parts = await partsFor(projectOf('parallel-key', '', { name: TYPED, note: { designation: TYPED } }));
     expect(parts['word/document.xml'].split(`>${ESCAPED}<`)).toHaveLength(3);

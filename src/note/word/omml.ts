@@ -2,6 +2,7 @@ import type { ParagraphChild } from 'docx';
 import type { Formula, MathNode } from '../model';
 import { Verbatim, xml, type Xml } from './xml';
 
+/** Every run names it: Word would set normal text in the paragraph's font, and so mix two in one formula. */
 const MATH_FONT = xml('w:rPr', undefined, xml('w:rFonts', { 'w:ascii': 'Cambria Math', 'w:hAnsi': 'Cambria Math' }));
 /** Words, units and the signs at the ends of a broken line are normal text, which LibreOffice does not parse. */
 const NORMAL_TEXT = xml('m:rPr', undefined, xml('m:nor'));
@@ -18,7 +19,12 @@ function setting(name: string, value: string): Xml {
 }
 
 function run(text: string, properties: readonly Xml[]): Xml {
-  return element('r', ...properties, xml('m:t', text.includes(' ') ? { 'xml:space': 'preserve' } : undefined, text));
+  return element(
+    'r',
+    ...properties,
+    MATH_FONT,
+    xml('m:t', text.includes(' ') ? { 'xml:space': 'preserve' } : undefined, text),
+  );
 }
 
 /** A note has tens of thousands of runs but few different ones, so each is made once. */
@@ -31,7 +37,7 @@ function runs(...properties: Xml[]): (text: string) => Xml {
   };
 }
 
-const [mathRun, greekRun, textRun] = [runs(MATH_FONT), runs(UPRIGHT, MATH_FONT), runs(NORMAL_TEXT)];
+const [mathRun, greekRun, textRun] = [runs(), runs(UPRIGHT), runs(NORMAL_TEXT)];
 
 function uprightRuns(text: string): Xml[] {
   const [, number, rest] = NUMBER.exec(text) ?? [];
