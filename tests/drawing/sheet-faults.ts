@@ -1,5 +1,6 @@
 import { driveParts } from '../../src/core/drive/parts';
 import { driveSheets } from '../../src/drawing/parts/sheet-set';
+import { hasLetter } from '../../src/drawing/sheet/typeface';
 import { run } from '../support/run';
 import { russian } from '../support/strict-wording';
 
@@ -9,10 +10,10 @@ export function sheetsOf(given, { pins = {}, wording = russian.wording, signatur
   return { calculation, values, entries, sheet: (id) => entries.find((entry) => entry.id === id).draw() };
 }
 
-const flat = (marks) => marks.flatMap((mark) => mark.marks ?? mark);
+export const flat = (marks) => marks.flatMap((mark) => mark.marks ?? mark);
 export const textsOf = (marks) => flat(marks).flatMap((mark) => mark.markup ?? []);
 
-function cornersOf({ at: [x, y], width, height, angle }) {
+export function cornersOf({ at: [x, y], width, height, angle }) {
   const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
   return [
     [0, 0],
@@ -85,7 +86,9 @@ export function wrongDimensions({ marks }, calculation) {
 export function faultsOf({ entries, calculation }) {
   return entries.flatMap((entry) => {
     const sheet = entry.draw();
-    const broken = textsOf([...sheet.form, ...sheet.marks]).filter((text) => /NaN|undefined|Infinity/.test(text));
+    const broken = textsOf([...sheet.form, ...sheet.marks]).filter(
+      (text) => /NaN|undefined|Infinity/.test(text) || ![...text].every(hasLetter),
+    );
     return [...overlappingLabels(sheet), ...strayMarks(sheet), ...wrongDimensions(sheet, calculation), ...broken].map(
       (fault) => `${entry.id}: ${fault}`,
     );

@@ -1,19 +1,11 @@
 import { parseMarkup, type Glyph } from '../../text/markup';
-import { leftOf, moved } from '../plane';
+import { leftOf, moved, toRadians } from '../plane';
 import { polar, type Point } from '../shapes';
 import type { Lettering } from './marks';
+import { letterOf, SLANT, STROKE } from './typeface';
 
 export const FIGURE_HEIGHT = 3.5;
 const SCRIPT = 0.7;
-
-/** Widths in heights of a capital. The writers fit each run to them, so that no font can make lettering collide. */
-const WIDTHS: readonly (readonly [RegExp, number])[] = [
-  [/[\s.,:;'′|/()iljtfrI-]/, 0.36],
-  [/[°″*г]/, 0.46],
-  [/[ЖМФШЩЫЮMW…—№%]/, 1.04],
-  [/[жмфшщыюmw⌀]/, 0.88],
-  [/\p{Lu}/u, 0.78],
-];
 
 /** A run of one size, as shares of the lettering's height. */
 interface Piece {
@@ -23,21 +15,15 @@ interface Piece {
   readonly size: number;
 }
 
-const knownWidths = new Map<string, number>();
-
 function runWidth(text: string): number {
   let width = 0;
-  for (const letter of text) {
-    const own = knownWidths.get(letter) ?? WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? 0.64;
-    knownWidths.set(letter, own);
-    width += own;
-  }
+  for (const sign of text) width += letterOf(sign).advance;
   return width;
 }
 
 /** Plain text counts as a glyph with no scripts. */
 export function glyphsOf(markup: string): Glyph[] {
-  return parseMarkup(markup).flatMap((run) => ('text' in run ? { base: run.text } : run.glyphs));
+  return parseMarkup(markup.normalize()).flatMap((run) => ('text' in run ? { base: run.text } : run.glyphs));
 }
 
 function piecesOf(markup: string): { pieces: Piece[]; width: number } {
@@ -87,6 +73,22 @@ export function runsOf(lettering: Lettering): Lettering[] {
     height: size * lettering.height,
     width: runWidth(text) * size * stretch,
   }));
+}
+
+/** A plain run as lines on paper, so that it looks the same whatever fonts its reader has. */
+export function strokesOf({ at, markup, height, width, angle }: Lettering): { lines: Point[][]; weight: number } {
+  const along = polar([0, 0], 1, angle);
+  const [up, lean, stretch] = [leftOf(along), Math.tan(toRadians(SLANT)), width / (runWidth(markup) || 1)];
+  const lines: Point[][] = [];
+  let start = 0;
+  // Letters lean about their middle, and so keep within their room at both ends.
+  const onPaper = ([x, y]: Point): Point =>
+    moved(moved(at, along, (start + x + (y - 0.5) * lean) * stretch), up, y * height);
+  for (const { strokes, advance } of [...markup].map(letterOf)) {
+    lines.push(...strokes.map((stroke) => stroke.map(onPaper)));
+    start += advance;
+  }
+  return { lines, weight: STROKE * stretch };
 }
 
 export function wrap(markup: string, room: number, height = FIGURE_HEIGHT): string[] {

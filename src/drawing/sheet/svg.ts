@@ -1,13 +1,9 @@
-import type { Fill, Stroke } from '../shapes';
+import type { Fill, Point, Stroke } from '../shapes';
 import { escaped, link, rounded } from '../svg-syntax';
 import type { DrawnSheet } from './compose';
-import { runsOf } from './font';
+import { runsOf, strokesOf } from './font';
 import { plainMarks, type Lettering, type Plain } from './marks';
 import { HATCH_PITCH, PENS } from './pens';
-
-const FONTS = "'GOST type B', ISOCPEUR, 'Arial Narrow', 'Liberation Sans Narrow', Arial, sans-serif";
-/** A capital's height as a share of the font's size. */
-const CAPITAL = 0.716;
 
 function pen(stroke: Stroke): string {
   if (stroke === 'none') return '';
@@ -20,11 +16,22 @@ function paint(fill: Fill, idPrefix: string): string {
   return fill === 'none' || fill === 'liquid' ? 'none' : fill === 'ink' ? '#000' : '#fff';
 }
 
-function run({ at: [x, y], markup, height, width, angle, step }: Lettering): string {
-  const turn = angle ? ` transform="rotate(${rounded(-angle)} ${rounded(x)} ${rounded(-y)})"` : '';
-  const fitted = markup.length > 1 ? ` textLength="${rounded(width)}" lengthAdjust="spacingAndGlyphs"` : '';
-  // Few fonts have the diameter sign itself.
-  return `<text x="${rounded(x)}" y="${rounded(-y)}" font-size="${rounded(height / CAPITAL)}"${fitted}${turn}${link('step', step)}>${escaped(markup.replaceAll('⌀', 'Ø'))}</text>`;
+function listed(points: readonly Point[]): string {
+  return points.map(([x, y]) => `${rounded(x)},${rounded(-y)}`).join(' ');
+}
+
+/** Lines draw the letters. The text over them has no colour: it is there to be found, copied and clicked. */
+function run(lettering: Lettering): string {
+  const { at, markup, height, width, angle, step } = lettering;
+  const { lines, weight } = strokesOf(lettering);
+  const path = lines.map((points) => `M${listed(points)}`).join('');
+  const place = `translate(${listed([at])})${angle ? ` rotate(${rounded(-angle)})` : ''}`;
+  return [
+    `<g fill="none"${link('step', step)}>`,
+    `<path d="${path}" stroke="#000" stroke-width="${rounded(weight)}" stroke-linecap="round"/>`,
+    `<text transform="${place}" font-size="${rounded(1.2 * height)}" textLength="${rounded(width)}" lengthAdjust="spacingAndGlyphs">`,
+    `${escaped(markup.replaceAll('⌀', 'Ø'))}</text></g>`,
+  ].join('');
 }
 
 function element(mark: Plain, idPrefix: string): string {
@@ -33,8 +40,7 @@ function element(mark: Plain, idPrefix: string): string {
   const style = `${pen(stroke)} fill="${paint(fill, idPrefix)}"${link('page', page)}`;
   if (mark.kind === 'circle')
     return `<circle cx="${rounded(mark.centre[0])}" cy="${rounded(-mark.centre[1])}" r="${rounded(mark.radius)}"${style}/>`;
-  const points = mark.points.map(([x, y]) => `${rounded(x)},${rounded(-y)}`).join(' ');
-  return `<${mark.closed ? 'polygon' : 'polyline'} points="${points}"${style}/>`;
+  return `<${mark.closed ? 'polygon' : 'polyline'} points="${listed(mark.points)}"${style}/>`;
 }
 
 function hatch(id: string, angle: number): string {
@@ -48,7 +54,7 @@ export function sheetToSvg({ id, title, format: { width, height }, form, marks }
   const idPrefix = `${escaped(id)}-`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 ${-height} ${width} ${height}" width="${width}mm" height="${height}mm"`,
-    ` font-family="${FONTS}" font-style="italic" stroke-linejoin="round" text-rendering="geometricPrecision">`,
+    ' font-family="sans-serif" stroke-linejoin="round">',
     `<title>${escaped(title)}</title>`,
     `<defs>${hatch(`${idPrefix}hatch`, 45)}${hatch(`${idPrefix}back-hatch`, -45)}</defs>`,
     `<rect y="${-height}" width="${width}" height="${height}" fill="#fff"/>`,

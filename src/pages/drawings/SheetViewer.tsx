@@ -4,6 +4,7 @@ import type { DrawnSheet } from '../../drawing/sheet/compose';
 import { sheetToSvg } from '../../drawing/sheet/svg';
 import { IconButton } from '../../ui/Icon';
 import { usePanZoom, ZOOM_STEP } from './use-pan-zoom';
+import { usePrintedPage } from './use-printed-page';
 
 interface Props {
   readonly sheet: DrawnSheet;
@@ -17,6 +18,7 @@ export function SheetViewer({ sheet, name, onOpen }: Props): ReactElement {
   const hint = useId();
   const frame = useRef<HTMLDivElement>(null);
   const { transform, zoom, handlers, zoomBy } = usePanZoom(frame);
+  usePrintedPage(sheet.format);
   const markup = useMemo(() => ({ __html: sheetToSvg(sheet) }), [sheet]);
   const follow = ({ target }: MouseEvent): void => {
     const link = (target as Element).closest<SVGElement>('[data-step], [data-page]');
@@ -40,7 +42,6 @@ export function SheetViewer({ sheet, name, onOpen }: Props): ReactElement {
           className="drawings-paper"
           role="img"
           aria-label={sheet.title}
-          data-size={`${width}x${height}`}
           style={{ transform }}
           dangerouslySetInnerHTML={markup}
         />
