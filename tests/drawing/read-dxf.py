@@ -14,13 +14,15 @@ def summary(path):
     return {
         "faults": [entry.message for entry in auditor.errors + auditor.fixes],
         "units": document.units,
+        "header": {name: document.header[name] for name in document.header.varnames() if name.startswith("$DIM")},
         "layers": sorted({entity.dxf.layer for entity in space}),
         "texts": [entity.dxf.text for entity in space.query("TEXT")],
         "hatches": len(space.query("HATCH[solid_fill==0]")),
         "dimensions": [
             {
                 "text": entity.dxf.text,
-                "value": entity.get_measurement() * entity.override().get("dimlfac"),
+                "drawn": entity.get_measurement(),
+                "factor": entity.override().get("dimlfac"),
                 "isLinear": entity.dimtype == 0,
                 "parts": len(entity.get_geometry_block()),
             }

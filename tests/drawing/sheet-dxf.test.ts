@@ -9,11 +9,12 @@ import { bulgedCorners } from '../../src/drawing/sheet/dxf/arcs';
 import { sheetToDxf } from '../../src/drawing/sheet/dxf/document';
 import { coverOf, visibleLoops, visibleRuns } from '../../src/drawing/sheet/visible';
 import { needReader } from '../support/readers';
-import { sheetsOf } from './sheet-faults';
+import { sheetsOf, textsOf } from './sheet-faults';
 
 const python = ['python3', '/usr/bin/python3'].find(
   (command) => spawnSync(command, ['-c', 'import ezdxf']).status === 0,
 );
+const numberIn = (text) => Number(/\d+([.,]\d+)?/.exec(text)?.[0].replace(',', '.'));
 const cover = (...corners) => coverOf(box(...corners, { fill: 'paper' }));
 
 function readWithEzdxf(entries) {
@@ -35,15 +36,23 @@ describe('DXF', () => {
       const { entries } = sheetsOf(drive.presets.find((preset) => preset.id === id).given);
       const files = readWithEzdxf(entries);
       for (const entry of entries) {
-        const { faults, units, texts, dimensions } = files[entry.id];
+        const { faults, units, header, texts, dimensions } = files[entry.id];
+        const { scale = 1 } = entry.draw();
+        expect(header).toMatchObject({ $DIMSCALE: 1 / scale, $DIMTXT: 3.5, $DIMTIH: 0, $DIMLFAC: 1, $DIMDSEP: 44 });
         expect({ faults, units }).toEqual({ faults: [], units: 4 });
         expect(texts).toContain(entry.designation);
         const measures = entry.draw().marks.filter(({ kind }) => kind === 'measure');
         expect(dimensions).toHaveLength(measures.length);
-        measures.forEach(({ label: { size, isReference } }, index) => {
-          const { value, isLinear, parts } = dimensions[index];
-          expect(parts).toBeGreaterThanOrEqual(4);
-          if (isLinear) expect(value).toBeCloseTo(size.value ?? size, isReference ? -0.01 : 4);
+        measures.forEach(({ label: { size, isReference }, marks }, index) => {
+          const { drawn, factor, text, isLinear, parts } = dimensions[index];
+          expect(parts).toBeGreaterThanOrEqual(3);
+          if (isLinear) expect(drawn * factor).toBeCloseTo(size.value ?? size, isReference ? -0.01 : 4);
+          // A reader may heed the factor or not, and a hidden number stands beside its dimension.
+          const label = numberIn(textsOf(marks)[0]);
+          if (text === ' ') expect(texts.map(numberIn)).toContain(label);
+          else
+            for (const length of [drawn, drawn * factor])
+              expect(numberIn(text.replace('<>', length.toFixed(2)))).toBe(label);
         });
       }
       expect(files.shaft2.layers).toEqual(

@@ -17,11 +17,12 @@ const SCHEME_SCALES = [2.5, 2.25, 2, 1.75, 1.5, 1.25, 1, 0.8, 0.6, 0.4];
 const MARGINS = 40;
 const VIEW_GAP = 12;
 
-/** A finished sheet, ready for either writer. */
+/** A finished sheet, ready for any writer. */
 export interface DrawnSheet {
   readonly id: string;
   readonly title: string;
   readonly designation: string;
+  readonly language: Wording['language'];
   readonly format: Format;
   /** Absent for a scheme and a text. */
   readonly scale?: number;
@@ -104,7 +105,7 @@ export function composeSheet(drawing: Drawing, wording: Wording, signatures: Sig
         scale: isSchematic ? '—' : scaleName(scale, wording),
       };
       const form = frameMarks(format, { ...signatures, ...names, ...about, form: 'drawing' }, wording);
-      return { id, ...names, format, scale: isSchematic ? undefined : scale, form, marks };
+      return { id, ...names, language: wording.language, format, scale: isSchematic ? undefined : scale, form, marks };
     }
   }
   throw new Error(`No format holds the drawing ${id}`);

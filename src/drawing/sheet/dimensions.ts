@@ -3,8 +3,8 @@ import { arc, polar, type Point } from '../shapes';
 import { letter, widthOf } from './font';
 import { ARROW_LENGTH, arrowHead, thin, type Plain } from './marks';
 
-const OVERRUN = 1.5;
-const LIFT = 1.2;
+export const OVERRUN = 1.5;
+export const LIFT = 1.2;
 
 export interface Words {
   readonly markup: string;

@@ -95,6 +95,7 @@ export function listSheet(
     id,
     title: entries.title,
     designation: entries.designation,
+    language: wording.language,
     format: A4,
     form: [
       ...frameMarks(A4, { ...entries, form }, wording),

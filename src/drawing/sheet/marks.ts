@@ -25,7 +25,9 @@ export interface Measure {
   readonly label: Label;
   /** Of its view. */
   readonly scale: number;
+  /** Its lines and arrows, then from `labelStart` on its label and the label's shelf. */
   readonly marks: readonly Plain[];
+  readonly labelStart: number;
 }
 
 /** What a sheet is made of, in millimetres of paper with y up. */

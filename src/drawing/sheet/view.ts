@@ -20,7 +20,7 @@ const NUDGES: readonly Point[] = [0, 3, -3, 7, -7, 12, -12].flatMap((by): Point[
     : [[0, 0]],
 );
 
-type Pending = Omit<Measure, 'marks'> & DimensionMarks;
+type Pending = Omit<Measure, 'marks' | 'labelStart'> & DimensionMarks;
 
 /** A dimension shows a step's bare number. */
 function sizeWords(label: Label, wording: Wording): Words {
@@ -133,6 +133,7 @@ export function setView(view: View, sheetScale: number, wording: Wording): Mark[
   const measured = pending.map(({ lines, labels, ...measure }) => ({
     ...measure,
     marks: [...lines, ...crowd.settle(labels)],
+    labelStart: lines.length,
   }));
   // Hatching and lines break off under a figure that found no clear place.
   const blanks = plainMarks(measured).flatMap((mark) =>

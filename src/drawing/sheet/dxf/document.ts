@@ -1,6 +1,8 @@
 import type { Point } from '../../shapes';
 import type { DrawnSheet } from '../compose';
-import { dimensionEntity, entitiesOf, type Entity } from './entities';
+import { dimensionEntities } from './dimension';
+import { DIMENSION_STYLE, dimensionHeader, type Setting } from './dimension-style';
+import { entitiesOf, type Entity } from './entities';
 import { objectsSection } from './objects';
 import { layerName, lineWeight, tablesSection, TEXT_STYLE, type Layer } from './tables';
 import { Handles, pointTags, section, tagsToText, type Tags } from './tags';
@@ -8,7 +10,8 @@ import { Handles, pointTags, section, tagsToText, type Tags } from './tags';
 const MILLIMETRES = 4;
 const MODEL = '*Model_Space';
 
-function header(size: Point, zoom: number, nextHandle: string): Tags {
+function header(size: Point, setting: Setting, nextHandle: string): Tags {
+  const { zoom } = setting;
   const variables: Record<string, Tags> = {
     ACADVER: [1, 'AC1021'],
     DWGCODEPAGE: [3, 'ANSI_1251'],
@@ -20,7 +23,13 @@ function header(size: Point, zoom: number, nextHandle: string): Tags {
     LTSCALE: [40, zoom],
     LWDISPLAY: [290, 1],
     TEXTSTYLE: [7, TEXT_STYLE],
-    DIMSTYLE: [2, TEXT_STYLE],
+    DIMSTYLE: [2, DIMENSION_STYLE],
+    DIMTXSTY: [7, TEXT_STYLE],
+    ...dimensionHeader(setting),
+    // LibreCAD prints on this paper at this scale.
+    PLIMMIN: [10, 0, 20, 0],
+    PLIMMAX: [10, size[0] / zoom, 20, size[1] / zoom],
+    PSVPSCALE: [40, 1 / zoom],
   };
   return section(
     'HEADER',
@@ -32,11 +41,12 @@ function header(size: Point, zoom: number, nextHandle: string): Tags {
  * The sheet as AutoCAD 2007 DXF, which is UTF-8. Parts are at their true size in millimetres, and the frame is
  * enlarged around them by the sheet's scale.
  */
-export function sheetToDxf({ format, scale = 1, form, marks }: DrawnSheet): string {
+export function sheetToDxf({ language, format, scale = 1, form, marks }: DrawnSheet): string {
   const zoom = 1 / scale;
+  const setting: Setting = { zoom, decimalSign: language === 'ru' ? ',' : '.' };
   const handles = new Handles();
   const blocks = new Map<string, string>();
-  const dimensionStyles = new Map([[TEXT_STYLE, 1]]);
+  const dimensionStyles = new Map([[DIMENSION_STYLE, 1]]);
 
   const opening = (type: string, block: string, layer: string): Tags => [
     ...[0, type, 5, handles.next(), 330, blocks.get(block) ?? 0],
@@ -62,11 +72,13 @@ export function sheetToDxf({ format, scale = 1, form, marks }: DrawnSheet): stri
   const definitions = [define(MODEL, []), define('*Paper_Space', [])];
   const dimensions = marks
     .filter((mark) => mark.kind === 'measure')
-    .map((measure, index) => {
-      const style = measure.scale === scale ? TEXT_STYLE : `${TEXT_STYLE}_${measure.scale}`;
+    .flatMap((measure, index) => {
+      const style = measure.scale === scale ? DIMENSION_STYLE : `${DIMENSION_STYLE}_${measure.scale}`;
       dimensionStyles.set(style, scale / measure.scale);
-      definitions.push(define(`*D${index + 1}`, entitiesOf(measure.marks, zoom)));
-      return dimensionEntity(measure, `*D${index + 1}`, style, zoom);
+      const block = `*D${index + 1}`;
+      const { picture, entities } = dimensionEntities(measure, block, style, zoom);
+      definitions.push(define(block, picture));
+      return entities;
     });
   const drawn = entitiesOf(
     marks.filter((mark) => mark.kind !== 'measure'),
@@ -77,10 +89,10 @@ export function sheetToDxf({ format, scale = 1, form, marks }: DrawnSheet): stri
   const [size, plotStyle]: [Point, string] = [[format.width * zoom, format.height * zoom], handles.next()];
   const body = [
     ...section('CLASSES', []),
-    ...tablesSection(handles, { zoom, size, dimensionStyles, blocks, plotStyle }),
+    ...tablesSection(handles, { setting, size, dimensionStyles, blocks, plotStyle }),
     ...section('BLOCKS', definitions.flat()),
     ...section('ENTITIES', entities),
     ...objectsSection(handles, plotStyle),
   ];
-  return tagsToText([...header(size, zoom, handles.next()), ...body, 0, 'EOF']);
+  return tagsToText([...header(size, setting, handles.next()), ...body, 0, 'EOF']);
 }

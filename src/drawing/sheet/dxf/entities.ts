@@ -1,17 +1,17 @@
-import { between, boundsOf, degreesOf, directionOf, edgesOf, lengthOf, moved, overlap, scaled } from '../../plane';
+import { boundsOf, edgesOf, lengthOf, overlap, scaled } from '../../plane';
 import { polar, type Point } from '../../shapes';
-import { glyphsOf, runsOf } from '../font';
-import { cornersOf, type Lettering, type Measure, type Plain } from '../marks';
+import { runsOf } from '../font';
+import { type Lettering, type Plain } from '../marks';
 import { HATCH_PITCH, type Pen } from '../pens';
+import { GAP, SLANT, STROKE } from '../typeface';
 import { coverOf, pointsOf, visibleLoops, visibleRuns, type Cover } from '../visible';
 import { bulgedCorners } from './arcs';
-import { SLANT, TEXT_STYLE, type Layer } from './tables';
+import { TEXT_STYLE, type Layer } from './tables';
 import { pointTags, type Tags } from './tags';
 
 /** The spacing of the pattern ANSI31 at a scale of 1. */
 const ANSI31_PITCH = 3.175;
 const FIT_BETWEEN_POINTS = 5;
-const DIMENSION_FLAGS = { linear: 0, angular: 5, ownBlock: 32, placedText: 128 };
 
 export interface Entity {
   readonly type: string;
@@ -20,8 +20,8 @@ export interface Entity {
   readonly tags: Tags;
 }
 
-/** Percent signs and carets are control codes in DXF. */
-function encoded(text: string): string {
+/** Percent signs and carets are control codes in DXF. An ellipsis is spelt out: LibreCAD's own is so narrow that a range reads as a fraction. */
+export function encoded(text: string): string {
   return text
     .replace(/%(?=%)/g, '%%%')
     .replaceAll('^', '^ ')
@@ -29,16 +29,19 @@ function encoded(text: string): string {
     .replaceAll('°', '%%d')
     .replaceAll('±', '%%p')
     .replaceAll('−', '-')
+    .replaceAll('…', '...')
     .replaceAll('′', "'")
     .replaceAll('″', '"')
     .replace(/\s/g, ' ');
 }
 
 function textEntity({ at, markup, height, width, angle }: Lettering, zoom: number): Entity {
-  const start = scaled(at, zoom);
-  const fitted = markup.length > 2 ? [72, FIT_BETWEEN_POINTS, ...pointTags(11, polar(start, width * zoom, angle))] : [];
+  // CAD fits the letters themselves, without the room beside the first and the last.
+  const margin = Math.min(((GAP - STROKE) / 2) * height, width / 4);
+  const along = (distance: number): Point => scaled(polar(at, distance, angle), zoom);
+  const fitted = markup.length > 2 ? [72, FIT_BETWEEN_POINTS, ...pointTags(11, along(width - margin))] : [];
   const tags = [
-    ...[...pointTags(10, start), 40, height * zoom, 1, encoded(markup)],
+    ...[...pointTags(10, along(margin)), 40, height * zoom, 1, encoded(markup)],
     ...[50, angle, 41, 0.85, 51, SLANT, 7, TEXT_STYLE, ...fitted],
   ];
   return { type: 'TEXT', layer: 'text', tags: [100, 'AcDbText', ...tags, 100, 'AcDbText'] };
@@ -126,42 +129,4 @@ export function entitiesOf(marks: readonly Plain[], zoom: number): Entity[] {
       zoom,
     ),
   );
-}
-
-/** The label with `<>` for the measured length, so that it follows an edit of the drawing. */
-function dimensionText({ markup }: Lettering, measured: number): string {
-  const text = glyphsOf(markup)
-    .map(
-      ({ base, sub = '', sup = '' }) =>
-        encoded(base) + (sub || sup ? `{\\H0.7x;\\S${encoded(sup)}^ ${encoded(sub)};}` : ''),
-    )
-    .join('');
-  return text.replace(/\d+(?:[.,]\d+)?/, (digits) =>
-    Math.abs(Number(digits.replace(',', '.')) - measured) < 0.0051 ? '<>' : digits,
-  );
-}
-
-export function dimensionEntity(
-  { feet, ends, centre, scale, marks }: Measure,
-  block: string,
-  style: string,
-  zoom: number,
-): Entity {
-  const at = (code: number, point: Point): Tags => pointTags(code, scaled(point, zoom));
-  const label = marks.find((mark) => mark.kind === 'text');
-  const [low = ends[0], , high = ends[1]] = label ? cornersOf(label) : [];
-  const onArc = centre && moved(centre, directionOf([centre, between(ends, 0.5)]), lengthOf([centre, ends[0]]));
-  const flags = DIMENSION_FLAGS[centre ? 'angular' : 'linear'] + DIMENSION_FLAGS.ownBlock + DIMENSION_FLAGS.placedText;
-  const text = label ? dimensionText(label, centre ? NaN : lengthOf(ends) / scale) : '';
-  const head = [
-    ...[100, 'AcDbDimension', 2, block, ...at(10, onArc ?? ends[1]), ...at(11, between([low, high], 0.5))],
-    ...[70, flags, 71, 5, 1, text, 3, style],
-  ];
-  const own = centre
-    ? [100, 'AcDb3PointAngularDimension', ...at(13, feet[0]), ...at(14, feet[1]), ...at(15, centre)]
-    : [
-        ...[100, 'AcDbAlignedDimension', ...at(13, feet[0]), ...at(14, feet[1])],
-        ...[50, degreesOf(directionOf(ends)), 100, 'AcDbRotatedDimension'],
-      ];
-  return { type: 'DIMENSION', layer: 'dimensions', tags: [...head, ...own] };
 }

@@ -1,12 +1,14 @@
 import type { Point } from '../../shapes';
 import { FIGURE_HEIGHT } from '../font';
-import { ARROW_LENGTH } from '../marks';
 import { PENS, type Pen } from '../pens';
+import { SLANT } from '../typeface';
+import { dimensionVariables, type Setting } from './dimension-style';
 import { section, type Handles, type Tags } from './tags';
 
-export const TEXT_STYLE = 'ESKD';
-export const SLANT = 15;
-const COMMA = 44;
+/** LibreCAD takes the font that a style is named after, and this one has Cyrillic. Other programs take the style's font file. */
+export const TEXT_STYLE = 'lc_opengost-ar';
+/** LibreCAD knows a line type only by these usual names. */
+const LINE_TYPES: Readonly<Partial<Record<Pen, string>>> = { axis: 'CENTER', hidden: 'HIDDEN' };
 
 export type Layer = Pen | 'hatch' | 'dimensions' | 'text' | 'frame';
 
@@ -32,8 +34,7 @@ export function lineWeight(pen: Pen): number {
 }
 
 export interface TableContents {
-  /** Millimetres of the drawing in one of paper. */
-  readonly zoom: number;
+  readonly setting: Setting;
   readonly size: Point;
   /** By name: what a drawn length is multiplied by to give the part's. */
   readonly dimensionStyles: ReadonlyMap<string, number>;
@@ -44,7 +45,7 @@ export interface TableContents {
 
 export function tablesSection(
   handles: Handles,
-  { zoom, size, dimensionStyles, blocks, plotStyle }: TableContents,
+  { setting, size, dimensionStyles, blocks, plotStyle }: TableContents,
 ): Tags {
   const table = (
     name: string,
@@ -66,17 +67,13 @@ export function tablesSection(
   };
   const layer = (name: string, pen: Pen, colour: number): [string, Tags] => [
     name,
-    [62, colour, 6, PENS[pen].dashes ? layerName(pen) : 'Continuous', 370, lineWeight(pen), 390, plotStyle],
+    [62, colour, 6, LINE_TYPES[pen] ?? 'Continuous', 370, lineWeight(pen), 390, plotStyle],
   ];
   const font = (slant: number): Tags => [40, 0, 41, 1, 50, slant, 71, 0, 42, FIGURE_HEIGHT, 3, 'isocpeur.ttf', 4, ''];
   const textStyle = handles.next();
   const dimensionStyle = ([name, factor]: readonly [string, number]): [string, Tags] => [
     name,
-    [
-      ...[40, zoom, 41, ARROW_LENGTH, 42, 0, 44, 1.5], // Scale, arrows and extension lines.
-      ...[73, 0, 74, 0, 77, 1, 78, 8, 140, FIGURE_HEIGHT], // Figures along and over the line, with no trailing zeros.
-      ...[144, factor, 147, 1.2, 172, 1, 271, 2, 278, COMMA, 340, textStyle],
-    ],
+    [...Object.values(dimensionVariables(setting, factor)).flat(), 340, textStyle],
   ];
   const view = [
     ...[10, 0, 20, 0, 11, 1, 21, 1], // The whole window.
@@ -87,7 +84,7 @@ export function tablesSection(
     ...table('VPORT', 'Viewport', [['*Active', view]]),
     ...table('LTYPE', 'Linetype', [
       ...['ByBlock', 'ByLayer', 'Continuous'].map((name) => lineType(name)),
-      ...(['axis', 'hidden'] as const).map((pen) => lineType(layerName(pen), PENS[pen].dashes)),
+      ...Object.entries(LINE_TYPES).map(([pen, name]) => lineType(name, PENS[pen as Pen].dashes)),
     ]),
     ...table('LAYER', 'Layer', [
       layer('0', 'thin', 7),
