@@ -30,7 +30,13 @@ function securityPolicyTag(): Plugin {
 
 export default defineConfig({
   base: './',
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1500, license: { fileName: 'licenses.md' } },
+  build: {
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+    license: { fileName: 'licenses.md' },
+    // jsPDF would bring these for turning HTML and SVG into pictures, which the app never asks of it.
+    rolldownOptions: { external: ['canvg', 'dompurify', 'html2canvas'] },
+  },
   worker: { format: 'es' },
   plugins: [
     react(),

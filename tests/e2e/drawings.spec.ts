@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
+import { expectPrintedSheet, needPoppler, pageSizesOf } from '../support/paper';
 import { expectNoSidewaysScroll, field, step, test } from './site';
 
 const paper = (page) => page.locator('.drawings-paper');
@@ -67,16 +68,50 @@ test('sheets carry the names of the note, and are saved and printed at their siz
 
   expect(String(await saved(page, 'Скачать SVG'))).toContain('width="297mm" height="420mm"');
   expect(String(await saved(page, 'Скачать DXF'))).toContain('Иванова');
-  const files = unzipSync(await saved(page, 'Все листы'));
+  const files = unzipSync(await saved(page, 'Все листы, ZIP'));
   expect(Object.keys(files)).toHaveLength(2 * (await page.locator('.drawings-list a').count()));
   expect(strFromU8(files['02-layout.dxf'])).toContain('DIMENSION');
 
   await page.getByRole('button', { name: 'Увеличить' }).click();
-  await page.emulateMedia({ media: 'print' });
-  expect(((await paper(page).locator('svg').boundingBox()).width * 25.4) / 96).toBeCloseTo(297, 1);
-  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
-  const pages = [...pdf.matchAll(/MediaBox \[0 0 ([\d.]+) ([\d.]+)/g)];
-  expect(pages.map((sizes) => sizes.slice(1).map((points) => Math.round((points * 25.4) / 72)))).toEqual([[297, 420]]);
+  needPoppler(test.skip);
+  expectPrintedSheet(await page.pdf({ preferCSSPageSize: true }), [297, 420]);
+});
+
+test('an A2 sheet prints whole on one page, and the page of another view is its own again', async ({ page, open }) => {
+  needPoppler(test.skip);
+  await open('new/drive/worm-chain');
+  await showSheet(page, 'Кинематическая схема');
+  await showSheet(page, 'Червяк');
+  expectPrintedSheet(await page.pdf({ preferCSSPageSize: true }), [594, 420]);
+  expectPrintedSheet(await page.pdf({ format: 'A4', landscape: true }), [297, 210], 0.5);
+
+  await page.getByRole('link', { name: 'К расчёту' }).click();
+  await expect(paper(page)).toHaveCount(0);
+  expect(pageSizesOf(await page.pdf({ preferCSSPageSize: true, format: 'A4', pageRanges: '1' }))).toEqual([[210, 297]]);
+});
+
+test('the whole set is saved as one PDF with no network, by code that loads only then', async ({
+  page,
+  context,
+  open,
+}) => {
+  needPoppler(test.skip);
+  const loaded = [];
+  page.on('request', (request) => loaded.push(request.url()));
+  await open('new/drive/chain-conveyor');
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await context.setOffline(true);
+  await showSheet(page, 'Кинематическая схема');
+  const isWriterLoaded = () => loaded.some((url) => url.includes('/pdf-'));
+  expect(isWriterLoaded()).toBe(false);
+  const sizes = pageSizesOf(await saved(page, 'Все листы, PDF'));
+  expect(isWriterLoaded()).toBe(true);
+  expect(sizes).toHaveLength(await page.locator('.drawings-list a').count());
+  expect([sizes[0], sizes[2]]).toEqual([
+    [297, 420],
+    [210, 297],
+  ]);
 });
 
 test('the page fits a phone and has no serious accessibility finding', async ({ page, open }) => {

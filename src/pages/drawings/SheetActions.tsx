@@ -1,15 +1,11 @@
-import { strToU8, zipSync } from 'fflate';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SheetEntry } from '../../drawing/parts/sheet-set';
-import { sheetToDxf } from '../../drawing/sheet/dxf/document';
-import { sheetToSvg } from '../../drawing/sheet/svg';
 import { download } from '../../ui/download';
+import { Notice } from '../../ui/Notice';
+import { SET_FILES, SHEET_FILES, stemOf } from './save-sheets';
 
-const FILES = {
-  svg: { write: sheetToSvg, type: 'image/svg+xml' },
-  dxf: { write: sheetToDxf, type: 'image/vnd.dxf' },
-};
+type SetEnding = keyof typeof SET_FILES;
 
 interface Props {
   readonly sheets: readonly SheetEntry[];
@@ -19,46 +15,55 @@ interface Props {
 
 export function SheetActions({ sheets, entry, projectName }: Props): ReactElement {
   const { t } = useTranslation('drawing');
-  const [isPacking, setPacking] = useState(false);
-  const stemOf = (one: SheetEntry): string => `${String(sheets.indexOf(one) + 1).padStart(2, '0')}-${one.id}`;
+  const [packing, setPacking] = useState<SetEnding>();
+  const [failure, setFailure] = useState<string>();
 
-  const saveAll = async (): Promise<void> => {
-    if (isPacking) return;
-    setPacking(true);
+  const saveAll = async (ending: SetEnding): Promise<void> => {
+    if (packing) return;
+    setPacking(ending);
+    setFailure(undefined);
     try {
-      const files: Record<string, Uint8Array> = {};
-      for (const one of sheets) {
-        // The page stays alive between sheets.
-        await new Promise((resume) => setTimeout(resume));
-        for (const [ending, { write }] of Object.entries(FILES))
-          files[`${stemOf(one)}.${ending}`] = strToU8(write(one.draw()));
-      }
-      download(
-        `${[projectName, t('page.title')].filter(Boolean).join(' — ')}.zip`,
-        new Blob([zipSync(files) as Uint8Array<ArrayBuffer>], { type: 'application/zip' }),
-      );
+      const title = [projectName, t('page.title')].filter(Boolean).join(' — ');
+      download(`${title}.${ending}`, await SET_FILES[ending](sheets, title));
+    } catch (error) {
+      setFailure(String(error));
     } finally {
-      setPacking(false);
+      setPacking(undefined);
     }
   };
   return (
-    <div className="drawings-actions">
-      <button type="button" className="button" onClick={() => window.print()}>
-        {t('page.print')}
-      </button>
-      {Object.entries(FILES).map(([ending, { write, type }]) => (
-        <button
-          key={ending}
-          type="button"
-          className="button"
-          onClick={() => download(`${stemOf(entry)}.${ending}`, new Blob([write(entry.draw())], { type }))}
-        >
-          {t('page.save', { kind: ending.toUpperCase() })}
+    <>
+      <div className="drawings-actions">
+        <button type="button" className="button" onClick={() => window.print()}>
+          {t('page.print')}
         </button>
-      ))}
-      <button type="button" className="button primary" aria-busy={isPacking} onClick={() => void saveAll()}>
-        {t(isPacking ? 'page.packing' : 'page.saveAll')}
-      </button>
-    </div>
+        {Object.entries(SHEET_FILES).map(([ending, { write, type }]) => (
+          <button
+            key={ending}
+            type="button"
+            className="button"
+            onClick={() => download(`${stemOf(entry, sheets)}.${ending}`, new Blob([write(entry.draw())], { type }))}
+          >
+            {t('page.save', { kind: ending.toUpperCase() })}
+          </button>
+        ))}
+        {(['zip', 'pdf'] as const).map((ending) => (
+          <button
+            key={ending}
+            type="button"
+            className={ending === 'pdf' ? 'button primary' : 'button'}
+            aria-busy={packing === ending}
+            onClick={() => void saveAll(ending)}
+          >
+            {t(packing === ending ? 'page.packing' : 'page.saveAll', { kind: ending.toUpperCase() })}
+          </button>
+        ))}
+      </div>
+      {failure && (
+        <Notice tone="fail" role="alert">
+          {t('page.failure', { cause: failure })}
+        </Notice>
+      )}
+    </>
   );
 }
