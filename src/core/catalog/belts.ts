@@ -89,7 +89,7 @@ export const wrapFactor = curve({
 
 export const grooves = grid({
   id: 'v-belt:tables.grooves',
-  status: 'recalled',
+  status: 'standard',
   rows: { mode: 'named', keys: beltSections.rows.map((row) => row.name), labels },
   columns: { mode: 'named', keys: ['pitch', 'edge', 'above', 'below'] },
   cells: [

@@ -100,7 +100,7 @@ export const woodruffKeys = catalog<WoodruffKey>({
 
 export const pinDiameters = series({
   id: 'round-key:tables.pinDiameters',
-  status: 'recalled',
+  status: 'secondary',
   values: [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 40, 50],
 });
 

@@ -15,6 +15,6 @@ export const normalSizes = series({
 
 export const threadSizes = series({
   id: 'sizes:tables.threadSizes',
-  status: 'recalled',
+  status: 'secondary',
   values: [5, 6, 8, 10, 12, 16, 20, 24, 30, 36, 42, 48],
 });

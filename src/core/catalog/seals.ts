@@ -12,7 +12,7 @@ const OUTER = [40, 42, 52, 58, 60, 65, 70, 80, 85, 90, 95, 100, 105, 110, 120, 1
 
 export const lipSeals = catalog<LipSeal>({
   id: 'assembly:tables.lipSeals',
-  status: 'recalled',
+  status: 'standard',
   columns: { d: 'mm', D: 'mm', h: 'mm' },
   rows: OUTER.map((D, index) => {
     const d = 20 + 5 * index;

@@ -52,7 +52,7 @@ const byGearStress: Axis = { mode: 'up-to', keys: [PLAIN_OIL_STRESS, 1000, 1200]
 export const gearViscosity = {
   dunaev: grid({
     id: 'oil:tables.dunaev',
-    status: 'recalled',
+    status: 'secondary',
     rows: byGearStress,
     columns: bySpeed,
     cells: [

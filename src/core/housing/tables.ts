@@ -21,6 +21,6 @@ export const foundationBoltCount = curve({
 
 export const dowelSizes = series({
   id: 'housing:tables.dowelSizes',
-  status: 'recalled',
+  status: 'secondary',
   values: [4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 40],
 });

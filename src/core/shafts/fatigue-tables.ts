@@ -8,11 +8,11 @@ function byStrength(name: string, rows: Axis, cells: Grid['cells']): Grid {
 
 export const sizeFactor = grid({
   id: 'shaft:tables.sizeFactor',
-  status: 'recalled',
+  status: 'secondary',
   rows: { mode: 'named', keys: ['carbonBending', 'other'] },
   columns: { mode: 'linear', keys: [20, 30, 40, 50, 70, 100], below: 'open', above: 'hold' },
   cells: [
-    [0.92, 0.88, 0.85, 0.81, 0.76, 0.71],
+    [0.92, 0.88, 0.85, 0.81, 0.76, 0.7],
     [0.83, 0.77, 0.73, 0.7, 0.65, 0.59],
   ],
 });
@@ -33,20 +33,34 @@ export const surfaceFactor = grid({
 export const strengthenings = ['none', 'induction', 'nitriding', 'rolling', 'peening'] as const;
 export type Strengthening = (typeof strengthenings)[number];
 
-/** The lower end of each of the book's ranges. */
-export const strengtheningFactor = grid({
-  id: 'shaft:tables.strengtheningFactor',
-  status: 'recalled',
-  rows: { mode: 'named', keys: strengthenings, labels: 'shaft:options.strengthening' },
-  columns: { mode: 'from', keys: [1, 1.1, 1.8] },
-  cells: [
+/** The standard's small specimens end at 20 mm, or at 15 mm if nitrided. Any larger shaft takes those of 30 to 40 mm. */
+function bySpecimen(name: string, cells: Grid['cells']): Grid {
+  return grid({
+    id: `shaft:tables.${name}`,
+    status: 'secondary',
+    rows: { mode: 'named', keys: strengthenings, labels: 'shaft:options.strengthening' },
+    columns: { mode: 'up-to', keys: [15, 20, 40], above: 'hold' },
+    cells,
+  });
+}
+
+/** The lower end of each of the standard's ranges. */
+export const strengtheningFactors = {
+  smooth: bySpecimen('smoothStrengthening', [
     [1, 1, 1],
-    [1.3, 1.6, 2.4],
-    [1.15, 1.3, 2],
-    [1.2, 1.5, 1.8],
-    [1.1, 1.4, 1.6],
-  ],
-});
+    [1.3, 1.3, 1.2],
+    [1.15, 1.1, 1.1],
+    [1.2, 1.2, 1.1],
+    [1.1, 1.1, 1.1],
+  ]),
+  notched: bySpecimen('notchedStrengthening', [
+    [1, 1, 1],
+    [1.6, 1.6, 1.5],
+    [1.9, 1.3, 1.3],
+    [1.5, 1.5, 1.3],
+    [1.4, 1.4, 1.1],
+  ]),
+} as const;
 
 /** Rows of the fillet tables: the step's height over the radius, and the radius in hundredths of the diameter. */
 export const filletCases = [

@@ -8,7 +8,7 @@ import {
   fitFactors,
   grooveFactors,
   sizeFactor,
-  strengtheningFactor,
+  strengtheningFactors,
   surfaceFactor,
   type Groove,
 } from './fatigue-tables';
@@ -16,8 +16,6 @@ import type { ShaftMaterial } from './material';
 
 /** Above this tensile strength a steel feels its surface more. */
 const STRONG_STEEL = 700;
-/** A pressed hub counts among the sharpest notches. */
-const FIT_SHARPNESS = 1.8;
 
 export interface Fillet {
   readonly largerDiameter: Quantity;
@@ -64,20 +62,19 @@ export function enduranceReduction(
   return (stress) => {
     const sign = stress === 'bending' ? 'Sigma' : 'Tau';
     const ratios: Operand[] = [];
-    let sharpness: Quantity | number = pressFit ? FIT_SHARPNESS : 1;
     if (row || !pressFit) {
       const sizeRow = stress === 'bending' && !steel.row?.isAlloy ? 'carbonBending' : 'other';
       const size = sheet.lookup(`Kd${sign}`, '', sizeFactor, [sizeRow, d], { basis: [steel] });
       const factor = row ? sheet.lookup(`K${sign}`, '', shapeTables[stress], [row, sigmaU]) : 1;
       ratios.push(term`${factor} / ${size}`);
-      if (!pressFit) sharpness = factor;
     }
     if (pressFit) ratios.push(sheet.lookup(`fit${sign}`, '', fitFactors[stress], [d, sigmaU]));
     const surfaceRow = stress + (sigmaU.value > STRONG_STEEL ? 'Strong' : 'Soft');
     const surface = sheet.lookup(`KF${sign}`, '', surfaceFactor, [surfaceRow, roughness], { basis: [sigmaU] });
     const plain = term`${largest(ratios)} + 1 / ${surface} - 1`;
     if (strengthening.value === 'none') return sheet.formula(`K${sign}D`, '', { basis: [strengthening] })`${plain}`;
-    const KV = sheet.lookup(`KV${sign}`, '', strengtheningFactor, [strengthening, sharpness], { label: 'KV' });
+    const table = strengtheningFactors[row || pressFit ? 'notched' : 'smooth'];
+    const KV = sheet.lookup(`KV${sign}`, '', table, [strengthening, d], { label: 'KV' });
     return sheet.formula(`K${sign}D`)`${plain} / ${KV}`;
   };
 }

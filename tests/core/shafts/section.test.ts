@@ -21,10 +21,28 @@ describe('strength of a shaft’s section', () => {
   });
 
   it('reads a fillet’s row, and divides by the strengthening factor', () => {
-    // t/r = 3, r/d = 0.02 at 900 MPa: Kσ = 2.2; an alloy steel of 40 mm has Kd = 0.73; induction hardening gives 2.4.
+    // t/r = 3, r/d = 0.02 at 900 MPa: Kσ = 2.2; an alloy steel of 40 mm has Kd = 0.73; induction hardening gives 1.5.
     const fillet = { d: 40, M: 200, T: 0, notch: 'fillet', largerDiameter: 44.8, radius: 0.8, pressFit: false };
     const { values } = run('shaft-section', { ...fillet, steel: '40X-270', strengthening: 'induction' });
-    expectValues(values, { KSigma: 2.2, KSigmaD: 1.2969, S: 9.9317 });
+    expectValues(values, { KSigma: 2.2, KSigmaD: 2.0751, S: 6.2073 });
+  });
+
+  // ГОСТ 25.504-82, appendix 5: smooth and notched specimens, small and of 30…40 mm.
+  it.each([
+    ['induction', 20, [1.3, 1.2], [1.6, 1.5]],
+    ['nitriding', 15, [1.15, 1.1], [1.9, 1.3]],
+    ['rolling', 20, [1.2, 1.1], [1.5, 1.3]],
+    ['peening', 20, [1.1, 1.1], [1.4, 1.1]],
+  ])('credits %s by the shaft’s size', (strengthening, small, smooth, notched) => {
+    const factors = (shape) =>
+      [small, small + 1, 90].map((d) => run('shaft-section', { d, strengthening, ...shape }).values.KVSigma);
+    expect(factors({ notch: 'smooth', pressFit: false })).toEqual([...smooth, smooth[1]]);
+    expect(factors({ notch: 'smooth', pressFit: true })).toEqual([...notched, notched[1]]);
+    expect(factors({ notch: 'keyway', pressFit: false })).toEqual([...notched, notched[1]]);
+  });
+
+  it('takes 0.70 for the size of a carbon shaft of 100 mm', () => {
+    expectValues(run('shaft-section', { ...underWheel, d: 100, pressFit: false }).values, { KdSigma: 0.7 });
   });
 
   it('fails a section that is too thin', () => {

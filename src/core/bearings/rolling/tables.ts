@@ -114,7 +114,7 @@ const TYPES: Axis = { mode: 'named', keys: bearingTypes, labels: 'rolling-bearin
 
 export const staticRadialFactor = curve({
   id: 'rolling-bearings:tables.staticRadialFactor',
-  status: 'recalled',
+  status: 'standard',
   by: TYPES,
   values: [0.6, 0.5, 0.5],
 });
@@ -122,7 +122,7 @@ export const staticRadialFactor = curve({
 /** By the contact angle of a ball bearing; a radial one has none. */
 export const staticAxialFactor = curve({
   id: 'rolling-bearings:tables.staticAxialFactor',
-  status: 'recalled',
+  status: 'standard',
   by: { mode: 'linear', keys: [0, 12, 26, 36], above: 'hold' },
   values: [0.5, 0.47, 0.37, 0.28],
 });

@@ -74,6 +74,6 @@ export const standardRatios = series({
 
 export const standardWormRatios = series({
   id: 'kinematics:tables.standardWormRatios',
-  status: 'recalled',
+  status: 'secondary',
   values: [8, 9, 10, 11.2, 12.5, 14, 16, 18, 20, 22.4, 25, 28, 31.5, 35.5, 40, 45, 50, 56, 63, 71, 80],
 });

@@ -6,7 +6,7 @@ const MAIN = [
 ];
 const BETWEEN = [
   67, 75, 85, 95, 106, 118, 132, 150, 170, 190, 212, 236, 265, 300, 335, 375, 425, 475, 530, 600, 670, 750, 850, 950,
-  1060, 1180, 1320, 1500, 1700, 1900, 2120, 2360, 2650, 3000, 3350, 3750,
+  1060, 1180, 1320, 1500, 1700, 1900, 2120, 2360, 2650, 3000, 3750,
 ];
 
 export const mainPulleys = series({ id: 'belt:tables.mainPulleys', status: 'secondary', values: MAIN });
@@ -14,6 +14,6 @@ export const mainPulleys = series({ id: 'belt:tables.mainPulleys', status: 'seco
 /** The main row steps by 12 %, so on its own it misses half of all ratios by more than the method allows. */
 export const allPulleys = series({
   id: 'belt:tables.allPulleys',
-  status: 'recalled',
+  status: 'standard',
   values: [...MAIN, ...BETWEEN].toSorted((a, b) => a - b),
 });

@@ -51,7 +51,7 @@ export const lubricationFactor = curve({
 
 export const shiftFactor = curve({
   id: 'chain:tables.shiftFactor',
-  status: 'recalled',
+  status: 'secondary',
   by: byShifts,
   values: [1, 1.25, 1.5],
 });

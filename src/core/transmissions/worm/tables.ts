@@ -46,7 +46,7 @@ export type WormHardness = (typeof wormHardnesses)[number];
 
 export const tinFreeContactBase = curve({
   id: 'worm:tables.tinFreeContactBase',
-  status: 'recalled',
+  status: 'secondary',
   by: { mode: 'named', keys: wormHardnesses, labels: 'worm:options.wormHardness' },
   values: [300, 250],
 });

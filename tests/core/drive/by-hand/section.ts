@@ -2,7 +2,7 @@ import { between } from './ledger';
 
 const STRENGTHS = [500, 700, 900, 1200];
 const SIZES = [20, 30, 40, 50, 70, 100];
-const CARBON_BENDING = [0.92, 0.88, 0.85, 0.81, 0.76, 0.71];
+const CARBON_BENDING = [0.92, 0.88, 0.85, 0.81, 0.76, 0.7];
 const ALLOY_OR_TORSION = [0.83, 0.77, 0.73, 0.7, 0.65, 0.59];
 
 /** Dunaev and Lelikov, tables 10.11 and 10.12, by the steel's strength. Teeth count as involute splines. */
