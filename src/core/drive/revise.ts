@@ -4,6 +4,7 @@ import { ancestorsOf } from '../sheet/graph';
 import { hasStalled } from '../sheet/iterate';
 import { roundTo } from '../sheet/read-table';
 import { evaluate } from '../sheet/term';
+import type { ToothedStage } from '../transmissions/stage';
 import { diameterFactors } from '../transmissions/worm/tables';
 import type { Crowding } from './clearances';
 import { isClosed, isTransmission } from './elements';
@@ -78,6 +79,10 @@ export function reviseBath(plan: DrivePlan, { layout }: Shafts, oil?: Oil): Driv
   return ancestorsOf(check).some(isHeld) ? undefined : { ...plan, sideGap };
 }
 
+function isSizeHeld(stage: ToothedStage | undefined): boolean {
+  return Boolean(stage?.size.pinned || stage?.isSizeHeld);
+}
+
 interface Demand {
   readonly link: Link;
   readonly floors: StageFloors;
@@ -118,7 +123,7 @@ export function reviseCoaxial(context: DriveContext, plan: DrivePlan, links: rea
   const [fast, slow] = links.filter(({ element }) => context.topology.closed.includes(element));
   const [fastAw, slowAw] = [toothedStage(fast)?.distance, toothedStage(slow)?.distance];
   if (!context.topology.isCoaxial || !fast || !slow || !fastAw || !slowAw) return undefined;
-  if (fastAw.value < slowAw.value && !fastAw.pinned)
+  if (fastAw.value < slowAw.value && !isSizeHeld(toothedStage(fast)))
     return withDemands(context, plan, [{ link: fast, floors: { leastSize: slowAw.value } }]);
   if (fastAw.value === slowAw.value || slowAw.pinned) return undefined;
   return withDemands(context, plan, [{ link: slow, floors: { sharesAw: true } }]);
@@ -138,7 +143,7 @@ export function reviseSizes(
   const grown = (failing: Link, check: Check, factor: number): Demand[] => {
     const link = context.topology.closed.includes(failing.element) ? (coaxialLead ?? failing) : failing;
     const stage = toothedStage(link);
-    const isFree = stage && !stage.size.pinned && check.verdict === 'fail' && factor > 1;
+    const isFree = stage && !isSizeHeld(stage) && check.verdict === 'fail' && factor > 1;
     return isFree ? [{ link, check, floors: { leastSize: stage.size.value * factor } }] : [];
   };
   const demands = crowdings.flatMap(({ link, check }) =>

@@ -69,6 +69,8 @@ export interface ToothedStage {
   readonly distance: Quantity;
   /** The size that `leastSize` raises. */
   readonly size: Quantity;
+  /** Pins on other steps fix `size`, so that `leastSize` cannot raise it. */
+  readonly isSizeHeld?: boolean;
   readonly module: Quantity;
   /** The pitch-line speed, or a worm's sliding speed. */
   readonly speed: Quantity;

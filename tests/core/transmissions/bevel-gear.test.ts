@@ -18,6 +18,20 @@ describe('a straight bevel stage', () => {
     expectValues(values, { sigmaF2: 71.766, rim: 11, web: 15 }, 0.003);
   });
 
+  it('agrees with it for a student’s own teeth, module and face', () => {
+    const { values } = run(
+      'bevel-gear',
+      { T1: 70, n1: 720, u: 2.5, life: 15000 },
+      { z1: 24, me: 4.5, b: 41, x1: 0.34 },
+    );
+    expectValues(values, { sigmaHAllow: 427.1, de1Min: 102.04, de2: 270, Re: 145.4, dm1: 92.773, dae1: 119.2 });
+    expectValues(
+      values,
+      { Ft: 1509.1, Fr1: 509.97, Fa1: 203.99, sigmaH: 394.8, sigmaF1: 59.392, sigmaF2: 60.305 },
+      0.003,
+    );
+  });
+
   it('draws the wheel’s hub centred on the middle of its teeth', () => {
     // The middle lies (140.86 − 20)·cos 72.44° = 36.47 mm from the apex, and the hub is 46 mm long.
     const { data } = solve().calculation.entries.find(({ id }) => id === wheelFigure.id);

@@ -47,6 +47,30 @@ describe('against separate arithmetic', () => {
     expectValues(values, { KF: 1.4437, sigmaF1: 81.33, sigmaF2: 77.289 });
   });
 
+  it('sizes a helical stage for a short life under a stepped load', () => {
+    const spectrum = [
+      { torque: 1, time: 0.2 },
+      { torque: 0.6, time: 0.5 },
+      { torque: 0.3, time: 0.3 },
+    ];
+    const { values } = solve({ T1: 420, n1: 110, u: 3.15, life: 5000, spectrum, psiBa: 0.4 }, { m: 2.5, z1: 33 });
+    expectValues(values, { sigmaHAllow1: 633.72, sigmaHAllow2: 642.04, sigmaFAllow2: 279.68, awMin: 172.64, aw: 175 });
+    expectValues(values, { b2: 71, KHFinal: 1.2753, KF: 1.3235, mMin: 1.8588, z2: 105, beta: 9.6963, df1: 77.446 });
+    expectValues(values, { Ft: 10036, Fr: 3705.9, Fa: 1714.9, sigmaH: 632.04, sigmaF1: 164.97, sigmaF2: 157.7 });
+  });
+
+  it('sizes a fast spur stage', () => {
+    const { values } = solve({ teeth: 'spur', T1: 60, n1: 1440, u: 3.15, life: 10000, psiBa: 0.4 }, { m: 2, z1: 31 });
+    expectValues(values, { sigmaHAllow: 425.89, awMin: 127.33, aw: 130, b2: 53, KHFinal: 1.2399, KF: 1.4937, z2: 99 });
+    expectValues(values, { Ft: 1935.5, Fr: 704.46, sigmaH: 420.43, sigmaF1: 103.37, sigmaF2: 97.925 });
+  });
+
+  it('rounds the wheel’s body to whole and normal sizes under a textbook', () => {
+    // df2 = 242.19 and the rim is 8 thick; 1.55 · 53 = 82.15; 1.2 · 53 = 63.6; 1.06 · 63 = 66.78.
+    const { values } = solve({ textbook: 'dunaev' });
+    expect(values).toMatchObject({ b1: 67, bore: 53, hubDiameter: 85, hubLength: 67, rimDiameter: 226, web: 16 });
+  });
+
   it('follows the earlier edition', () => {
     expectValues(solve({ edition: 'earlier' }).values, { ZN1: 1, sigmaHAllow: 489.68, KH: 1.2484, awMin: 141 });
   });
@@ -148,7 +172,8 @@ describe('pins', () => {
   });
 
   it('cannot leave the gears out of mesh unnoticed', () => {
-    expect(solve({}, { beta: 15 }).notPassed).toEqual(['centres']);
+    expect(solve({}, { beta: 15, x1: 0, x2: 0 }).notPassed).toEqual(['centres']);
+    expect(solve({}, { d1: 70 }).notPassed).toEqual(['d1.geometry', 'centres']);
   });
 });
 

@@ -18,6 +18,12 @@ describe('an open pair', () => {
     expectValues(values, { mmMin: 3.9906, meMin: 4.6538, me: 5, b: 47, Ft: 4663.2, sigmaF2: 185.63 }, 0.003);
   });
 
+  it('of bevel gears agrees with it for a student’s own module and face', () => {
+    const { values } = run('open-bevel-gear', { T1: 150, n1: 140, u: 2.5, life: 10000 }, { me: 5, b: 38, x1: 0.37 });
+    expectValues(values, { z2: 50, Re: 134.63, dm1: 85.887, dae1: 112.72, dfe1: 92.294, Ft: 3493, Fr1: 1180.4 });
+    expectValues(values, { sigmaH: 616.82, sigmaF1: 166.39, sigmaF2: 169.17 }, 0.003);
+  });
+
   it('fails in bending with a smaller module', () => {
     expect(run('open-spur-gear', {}, { m: 3 }).checks.bending).toBe('fail');
     expect(run('open-bevel-gear', {}, { me: 3 }).checks.bending).toBe('fail');

@@ -1,3 +1,4 @@
+import { iterate } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
 import { checkBlanks } from '../gear/blanks';
 import { designWithMaterials } from '../gear/choose-materials';
@@ -5,8 +6,9 @@ import { iterateUnpinned } from '../gear/iterate-unpinned';
 import { concludeOnContact, type Underuse } from '../gear/strength';
 import type { ToothedStage } from '../stage';
 import { bevelMeshFigure, blankSizes } from './geometry';
+import { checkMeshing } from './meshing';
 import { findDemand, type Demand, type Task } from './pinion-diameter';
-import { reviseSize } from './revise';
+import { mustFollowPins, reviseModule, reviseSize } from './revise';
 import { sizeStage, type Sized, type SizePlan } from './sizing';
 import { bevelStage } from './wheel';
 
@@ -20,6 +22,8 @@ const LATER_STEPS = [
   'me',
   'z1',
   'z2',
+  'delta1',
+  'delta2',
   'x1',
   'x2',
   'de1',
@@ -43,17 +47,29 @@ function causeOfUnderuse(sheet: Sheet, task: Task, demand: Demand, sized: Sized)
   return sized.meMin.value > 0.85 * sized.geometry.me.value ? 'bending' : 'rows';
 }
 
+/** Sizes the stage by its load. Pinned diameters and teeth that do not suit that size set their own module. */
+function sizeAroundPins(sheet: Sheet, task: Task, demand: Demand): Sized {
+  const size = ({ usualTeeth }: SizePlan): Sized =>
+    iterateUnpinned<SizePlan, Sized>(
+      sheet,
+      usualTeeth ? ['Kbe', 'bExact', 'b'] : LATER_STEPS,
+      { usualTeeth },
+      (view, plan, rejected) => sizeStage(view, task, demand, plan, rejected),
+      (plan, trial, failed) =>
+        usualTeeth ? reviseModule(plan, trial) : reviseSize(sheet, demand, plan, trial, failed),
+    );
+  return iterate<SizePlan, Sized>(sheet, {}, size, (plan, trial, failed) => {
+    if (plan.usualTeeth || !mustFollowPins(trial, failed)) return undefined;
+    const [z1, z2] = trial.geometry.z;
+    return { plan: { usualTeeth: [z1.computed, z2.computed] }, values: [] };
+  });
+}
+
 export function designBevel(parent: Sheet, task: Task): ToothedStage {
   const sheet = parent.within({ namespace: 'bevel' });
   const { materials, demand, sized } = designWithMaterials(sheet, task, '40X', (materials) => {
     const demand = findDemand(sheet, task, materials);
-    const sized = iterateUnpinned<SizePlan, Sized>(
-      sheet,
-      LATER_STEPS,
-      {},
-      (view, plan, rejected) => sizeStage(view, task, demand, plan, rejected),
-      (...trial) => reviseSize(sheet, demand, ...trial),
-    );
+    const sized = sizeAroundPins(sheet, task, demand);
     const isBulky = demand.de1Estimate.value * task.u.value > BULKY_FROM && materials.hardness === 'soft';
     return {
       materials,
@@ -66,6 +82,7 @@ export function designBevel(parent: Sheet, task: Task): ToothedStage {
     };
   });
   const { geometry, forces, contact } = sized;
+  checkMeshing(sheet, geometry);
   concludeOnContact(sheet, contact, demand.sigmaHAllow, causeOfUnderuse(sheet, task, demand, sized));
   sheet.figure(bevelMeshFigure, geometry);
   sheet.headline(geometry.de[1], geometry.me, ...geometry.z);

@@ -2,9 +2,30 @@ import type { Check } from '../../sheet/entry';
 import type { Revision } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
 import { LARGEST_FORGED_MODULE } from '../gear/blanks';
-import { bendingUsage } from '../gear/strength';
+import { bendingUsage, LEAST_USAGE } from '../gear/strength';
 import type { Demand } from './pinion-diameter';
 import type { Sized, SizePlan } from './sizing';
+
+/** Whether pinned diameters or teeth disagree with the module that the load alone gave. */
+export function mustFollowPins({ geometry: { de, z, me }, contact }: Sized, failed: readonly Check[]): boolean {
+  if (de.some((size) => size.pinned && Math.abs(size.value - size.computed) > 0.05)) return true;
+  const [pinion, wheel] = z.map((teeth) => teeth.pinned && teeth.value !== teeth.computed);
+  const isPoor = failed.length > 0 || contact.usage < LEAST_USAGE;
+  return isPoor && (me.pinned ? Boolean(wheel) && !z[0].pinned : Boolean(pinion || wheel));
+}
+
+/** With the teeth pinned, only a larger module makes the pair stronger. */
+export function reviseModule(plan: SizePlan, trial: Sized): Revision<SizePlan> | undefined {
+  const { contact, peak, geometry } = trial;
+  const { me, de, z } = geometry;
+  const excess = Math.max(
+    contact.verdict === 'fail' ? contact.usage ** 2 : 1,
+    peak.contact.usage ** 2,
+    bendingUsage(trial),
+  );
+  if (!(excess > 1) || [me, ...de].some(({ pinned }) => pinned)) return undefined;
+  return { plan: { ...plan, leastModule: me.value * Math.cbrt(excess) }, values: [de[0], me, z[0], contact.actual] };
+}
 
 /** Weak teeth get a larger module while enough of them are left; anything else takes a larger pinion. */
 export function reviseSize(

@@ -1,14 +1,15 @@
 import type { Check, Quantity, Trial } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
-import { evaluate, term } from '../../sheet/term';
+import { evaluate, term, type Operand } from '../../sheet/term';
 import { LARGEST_FORGED_MODULE } from '../gear/blanks';
 import { FactorPass, warnOfSpeed } from '../gear/load-factors';
 import { steelsOf } from '../gear/materials';
 import { common, ofGear, type Pair } from '../gear/pair';
 import { checkBending, checkContact, checkPeak, type Bending, type Peak } from '../gear/strength';
-import { ratioTolerance } from '../gear/teeth';
+import { ratioTolerance, teethAround, wheelTeeth } from '../gear/teeth';
 import type { MeshForces } from '../stage';
 import { findGeometry, USUAL_WIDTH, type Geometry } from './geometry';
+import { holdDiameters, moduleOfHeld, teethOfHeld, type Held } from './held';
 import { loadFactors } from './load-factors';
 import type { Demand, Task } from './pinion-diameter';
 import { bendingStress, contactStress, hasUsualWidth, meshForces } from './stresses';
@@ -21,6 +22,8 @@ const USUAL_TOP_SPEED = 5;
 export interface SizePlan {
   readonly leastDiameter?: number;
   readonly leastModule?: number;
+  /** Set when the module must follow pinned diameters or teeth: the teeth that the method would take without them. */
+  readonly usualTeeth?: Pair<number>;
 }
 
 export interface Sized {
@@ -34,13 +37,19 @@ export interface Sized {
   readonly peak: Peak;
 }
 
-function chooseModule(
+interface Toothing {
+  readonly meMin: Quantity;
+  readonly me: Quantity;
+  readonly z: Pair<Quantity>;
+  readonly held?: Held;
+}
+
+function leastModule(
   sheet: Sheet,
   { T1, u }: Task,
   demand: Demand,
-  diameter: Quantity,
-  atLeast: number | undefined,
-): [least: Quantity, taken: Quantity] {
+  diameter: Operand,
+): [meMin: Quantity, least: Quantity] {
   const { KF, thetaF, sigmaFAllow, mFloor } = demand;
   sheet.heading('module');
   const Re = sheet.formula('ReEstimate', 'mm')`0.5 * ${diameter} * sqrt(${u}^2 + 1)`;
@@ -49,15 +58,55 @@ function chooseModule(
     'meMin',
     'mm',
   )`14 * 10^3 * ${KF} * ${T1} / (${diameter} * ${b} * ${thetaF} * ${sigmaFAllow})`;
-  const least = sheet.formula('mLeast', 'mm')`max(${meMin}, ${mFloor})`;
+  return [meMin, sheet.formula('mLeast', 'mm')`max(${meMin}, ${mFloor})`];
+}
+
+function wantedModule(sheet: Sheet, diameter: Operand, least: Quantity): Quantity {
   const byTeeth = term`${diameter} / ${MOST_PINION_TEETH}`;
   const isHuge = evaluate(byTeeth) > LARGEST_FORGED_MODULE;
   const exact = sheet.formula('meExact', 'mm', { note: sheet.say(isHuge ? 'notes.forgedModule' : 'notes.mostTeeth') });
-  const wanted = exact`max(${least}, ${isHuge ? LARGEST_FORGED_MODULE : byTeeth})`;
+  return exact`max(${least}, ${isHuge ? LARGEST_FORGED_MODULE : byTeeth})`;
+}
+
+function roundModule(sheet: Sheet, wanted: Quantity, { leastModule: atLeast }: SizePlan): Quantity {
   const note = sheet.say((atLeast ?? 0) > wanted.value ? 'notes.byTrial' : 'notes.anyModule');
-  const me = sheet.roundUp('me', wanted, 0.1, { atLeast, note });
+  return sheet.roundUp('me', wanted, 0.1, { atLeast, note });
+}
+
+function moduleThenTeeth(sheet: Sheet, task: Task, demand: Demand, plan: SizePlan, diameter: Quantity): Toothing {
+  const [meMin, least] = leastModule(sheet, task, demand, diameter);
+  const me = roundModule(sheet, wantedModule(sheet, diameter, least), plan);
   common(sheet).check('module', me, '>=', least, { levers: [me] });
-  return [meMin, me];
+  sheet.heading('teeth');
+  const z1 = ofGear(sheet, 0).roundUp('z', common(sheet).formula('z1Exact')`${diameter} / ${me}`, 1, { integer: true });
+  return { meMin, me, z: [z1, wheelTeeth(sheet, task.u, z1)] };
+}
+
+/** The order of the books that round the wheel's diameter to a standard size and then choose the teeth. */
+function teethThenModule(
+  sheet: Sheet,
+  task: Task,
+  demand: Demand,
+  plan: SizePlan,
+  diameter: Quantity,
+  usual: Pair<number>,
+): Toothing {
+  const { u } = task;
+  const held = holdDiameters(sheet, [diameter, term`${u} * ${diameter}`]);
+  const size = held[0] ?? (held[1] ? term`${held[1]} / ${u}` : diameter);
+  const [meMin, least] = leastModule(sheet, task, demand, size);
+  sheet.heading('teeth');
+  const pinion = (): Quantity => {
+    if (sheet.isPinned('z1')) return ofGear(sheet, 0).choose('z', '', usual[0], { integer: true });
+    const exact = common(sheet).formula('z1Exact')`${size} / ${wantedModule(sheet, size, least)}`;
+    return ofGear(sheet, 0).roundDown('z', exact, 1, { integer: true });
+  };
+  const z = teethAround(sheet, u, usual, pinion, teethOfHeld(sheet));
+  const me =
+    moduleOfHeld(sheet, held, z) ??
+    roundModule(sheet, sheet.formula('meExact', 'mm')`max(${least}, ${size} / ${z[0]})`, plan);
+  common(sheet).check('module', me, '>=', least, { levers: [me] });
+  return { meMin, me, z, held };
 }
 
 export function sizeStage(sheet: Sheet, task: Task, demand: Demand, plan: SizePlan, rejected: readonly Trial[]): Sized {
@@ -68,11 +117,10 @@ export function sizeStage(sheet: Sheet, task: Task, demand: Demand, plan: SizePl
   const atLeast = Math.max(room, tried);
   const why = !(atLeast > de1Needed.value) ? undefined : tried > room ? 'notes.byTrial' : 'notes.forRoom';
   const diameter = sheet.roundUp('de1Design', de1Needed, 1, { atLeast, note: why && sheet.say(why, { room }) });
-  const [meMin, me] = chooseModule(sheet, task, demand, diameter, plan.leastModule);
-
-  sheet.heading('teeth');
-  const z1 = ofGear(sheet, 0).roundUp('z', common(sheet).formula('z1Exact')`${diameter} / ${me}`, 1, { integer: true });
-  const geometry = findGeometry(sheet, shapeCones(sheet, u, z1, ratioTolerance(task.position)), me, n1);
+  const { meMin, me, z, held } = plan.usualTeeth
+    ? teethThenModule(sheet, task, demand, plan, diameter, plan.usualTeeth)
+    : moduleThenTeeth(sheet, task, demand, plan, diameter);
+  const geometry = findGeometry(sheet, shapeCones(sheet, u, z, ratioTolerance(task.position)), me, n1, held);
   const { b, de, dm, v, YFS } = geometry;
 
   common(sheet).heading('loadFactors');
@@ -82,7 +130,7 @@ export function sizeStage(sheet: Sheet, task: Task, demand: Demand, plan: SizePl
   warnOfSpeed(pass.sheet, 'bevel', grade, v);
   if (v.value > USUAL_TOP_SPEED) sheet.remark('fast', { v, most: USUAL_TOP_SPEED }, 'warning');
 
-  const levers = [diameter, ...steelsOf(materials)];
+  const levers = [held?.[1] ?? held?.[0] ?? diameter, ...steelsOf(materials)];
   common(sheet).heading('contact');
   const contact = checkContact(sheet, contactStress(sheet, geometry, T1, KH, thetaH), demand.sigmaHAllow, levers);
   const forces = meshForces(sheet, geometry, T1);

@@ -1,7 +1,8 @@
 import { figureKind, type Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
-import { bodySize, chamferAndForging, constructHub, hasRoomForWeb, type Edges, type Hub } from '../gear/hub';
+import { chamferAndForging, constructHub, constructRim, constructWeb, hasRoomForWeb } from '../gear/hub';
+import { recessBetween, rimDiameterOf, type Edges, type Hub } from '../gear/hub';
 import { common, type Member, type Pair } from '../gear/pair';
 import type { Cutting } from '../gearing';
 import type { MeshForces, Seat, ToothedMember, ToothedStage } from '../stage';
@@ -19,21 +20,22 @@ function constructWheel(parent: Sheet, geometry: Geometry, seat: Seat): WheelBod
   const sheet = parent.within({ namespace: 'bevel' });
   const { me, Re, b, dfe, delta } = geometry;
   common(sheet).heading('wheel');
-  const hub = constructHub(sheet, seat);
-  const rim = bodySize(sheet, 'rim', term`2.5 * ${me} + 2`);
-  const inside = common(sheet).formula('rimDiameter', 'mm', { signed: true });
-  const hasWeb = hasRoomForWeb(sheet, hub, inside`${dfe[1]} * (1 - ${b} / ${Re}) - 2 * ${rim} * cos(${delta[1]})`);
+  const innerRoots = term`${dfe[1]} * (1 - ${b} / ${Re})`;
+  const hub = constructHub(sheet, seat, { least: innerRoots, most: dfe[1] });
+  const rim = constructRim(sheet, me, term`2.5 * ${me} + 2`);
+  const inside = rimDiameterOf(sheet, term`${innerRoots} - 2 * ${rim} * cos(${delta[1]})`, 'exact');
+  const hasWeb = hasRoomForWeb(sheet, hub, inside);
   const webFactor = (): Quantity =>
     sheet.choose('webFactor', '', 0.1, { range: [0.1, 0.17], note: sheet.say('notes.webFactor') });
-  const web = hasWeb ? bodySize(sheet, 'web', term`max(${webFactor()} * ${Re}, ${rim})`) : undefined;
-  const body = { ...hub, ...chamferAndForging(sheet, me, hasWeb), geometry, rim, web };
+  const web = hasWeb ? constructWeb(sheet, term`max(${webFactor()} * ${Re}, ${rim})`, b, seat.hubLength) : undefined;
+  const body = { ...hub, ...chamferAndForging(sheet, me, web && recessBetween(hub, inside)), geometry, rim, web };
   sheet.figure(bevelWheelFigure, body, 'inline');
   return body;
 }
 
 /** The pair as its shafts see it. */
 export function bevelStage(sheet: Sheet, geometry: Geometry, cutting: Cutting, forces: Pair<MeshForces>): ToothedStage {
-  const { uActual, Re, de, dae, dfe, b, me, v } = geometry;
+  const { uActual, Re, de, dae, dfe, b, me, v, z } = geometry;
   const member = (i: Member): ToothedMember => ({
     forces: forces[i],
     tipDiameter: dae[i],
@@ -45,6 +47,7 @@ export function bevelStage(sheet: Sheet, geometry: Geometry, cutting: Cutting, f
     members: [member(0), member(1)],
     distance: Re,
     size: de[0],
+    isSizeHeld: de.some(({ pinned }) => pinned) || (me.pinned && z.some(({ pinned }) => pinned)),
     module: me,
     speed: v,
     constructWheel: (seat) => ({ kind: 'bevel', ...cutting, geometry, wheel: constructWheel(sheet, geometry, seat) }),

@@ -38,6 +38,7 @@ const workedExample: Preset = {
     steel2: '40X',
     psiBa: 0.4,
     bore: 60,
+    wholeSizes: false,
   },
   pins: { HB1: 490, HB2: 456, aw: 160, b2: 65, m: 2, KHbeta0: 1.12, KFv: 1.08 },
 };
@@ -50,6 +51,7 @@ export const cylindricalGear = defineCalculator({
   namespace: 'cylindrical',
   fields,
   presets: [workedExample],
+  conventions: ['wholeSizes'],
   validate(given) {
     const isInternal = given.mesh === 'internal';
     const isTooClose = isInternal && given.u < LEAST_INTERNAL_RATIO;

@@ -1,23 +1,21 @@
 import type { Sheet } from '../../sheet/sheet';
 import { checkBlanks } from '../gear/blanks';
 import { designWithMaterials } from '../gear/choose-materials';
-import { iterateUnpinned } from '../gear/iterate-unpinned';
 import { bendingUsage, concludeOnContact, type Underuse } from '../gear/strength';
 import type { ToothedStage } from '../stage';
 import { findDemand, type Demand } from './centre-distance';
 import type { Task } from './fields';
 import { blankSizes, cylindricalMeshFigure } from './geometry';
-import { TOOTH_STEPS } from './module';
-import { reviseSize } from './revise';
-import { sizeStage, type Sized, type SizePlan } from './sizing';
+import { checkMeshing } from './meshing';
+import { isDistanceHeld, sizeAroundPins, type Settled } from './pinned-teeth';
 import { cylindricalStage } from './wheel';
 
 /** Past this estimate of the centre distance, harder teeth are worth their price. */
 const BULKY_FROM = 315;
 
-function causeOfUnderuse(sheet: Sheet, task: Task, demand: Demand, sized: Sized): Underuse {
+function causeOfUnderuse(sheet: Sheet, task: Task, demand: Demand, sized: Settled): Underuse {
   const { aw, m } = sized.geometry;
-  if (sheet.isPinned('aw', 'b2', 'awNeeded')) return 'pinned';
+  if (sized.followsTeeth || sheet.isPinned('aw', 'b2', 'awNeeded')) return 'pinned';
   if (task.sharedAw) return 'shared';
   if ((task.leastSize ?? 0) > demand.awNeeded.value) return 'room';
   if (demand.awNeeded.value > demand.awMin.value) return 'floor';
@@ -30,13 +28,7 @@ export function designCylindrical(parent: Sheet, task: Task): ToothedStage {
   const sheet = parent.within({ namespace: 'cylindrical' });
   const { materials, demand, sized } = designWithMaterials(sheet, task, '40X', (materials) => {
     const demand = findDemand(sheet, task, materials);
-    const sized = iterateUnpinned<SizePlan, Sized>(
-      sheet,
-      ['b2Exact', 'b2', 'mMin', 'mLeast', 'mMax', 'm', ...TOOTH_STEPS],
-      {},
-      (view, plan, rejected) => sizeStage(view, task, demand, plan, rejected),
-      (...trial) => reviseSize(sheet, task, demand, ...trial),
-    );
+    const sized = sizeAroundPins(sheet, task, demand);
     const isBulky = demand.awEstimate.value > BULKY_FROM && materials.hardness === 'soft';
     return {
       materials,
@@ -49,12 +41,14 @@ export function designCylindrical(parent: Sheet, task: Task): ToothedStage {
     };
   });
   const { geometry, contact, forces, toothing, v } = sized;
+  checkMeshing(sheet, geometry, toothing);
   concludeOnContact(sheet, contact, demand.sigmaHAllow, causeOfUnderuse(sheet, task, demand, sized));
   sheet.figure(cylindricalMeshFigure, geometry);
   sheet.headline(geometry.aw, geometry.m, ...geometry.z);
   return {
     ...cylindricalStage(sheet, geometry, { materials, grade: sized.grade, x: toothing.x }, forces),
     uActual: toothing.ratio.uActual,
+    isSizeHeld: isDistanceHeld(sheet, sized),
     speed: v,
     contact,
   };

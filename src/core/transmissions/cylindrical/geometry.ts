@@ -3,12 +3,17 @@ import type { Sheet } from '../../sheet/sheet';
 import { signedSum, term, type Operand, type Term } from '../../sheet/term';
 import type { BlankSizes } from '../gear/blanks';
 import { eachGear, type Pair } from '../gear/pair';
+import { sizeRow } from '../gear/sizes';
 import { plusMinus, type Mesh } from './fields';
+import { CENTRE_SLACK } from './shift';
 import { pinionWidthRatio } from './tables';
 import type { Toothing } from './teeth';
 
 /** A wheel up to this tip diameter is turned from a plain disc, without recesses. */
 const LARGEST_SOLID_WHEEL = 100;
+/** A pinion is wider than its wheel by at least this, to cover errors of assembly. */
+const LEAST_OVERHANG = 2;
+const EXACT = { geometry: 'exact' } as const;
 
 export interface Diameters {
   readonly d: Pair<Quantity>;
@@ -31,7 +36,25 @@ export const cylindricalMeshFigure = figureKind<Geometry>('cylindrical:figures.m
 export function pinionWidth(parent: Sheet, b2: Quantity): Quantity {
   const sheet = parent.within({ namespace: 'cylindrical' });
   const ratio = sheet.lookup('pinionWidthRatio', '', pinionWidthRatio, [b2]);
-  return sheet.roundUp('b1', sheet.formula('b1Exact', 'mm')`${ratio} * ${b2}`, 1);
+  const exact = sheet.formula('b1Exact', 'mm')`${ratio} * ${b2}`;
+  if (!sheet.conventions.wholeSizes) return sheet.roundUp('b1', exact, 1);
+  const details = {
+    atLeast: b2.value + LEAST_OVERHANG,
+    note: sheet.say('notes.pinionWider', { least: LEAST_OVERHANG }),
+  };
+  return sheet.round('b1', exact, sizeRow(sheet, exact.value), details);
+}
+
+/** Only pins can leave the gears out of mesh: on the diameters, on the helix angle or on both shifts. */
+function checkCentres(sheet: Sheet, mesh: Mesh, [aw, m]: Pair<Quantity>, dw: Pair<Quantity>, toothing: Toothing): void {
+  const { x, correction } = toothing;
+  const closed = sheet.formula('awCheck', 'mm', EXACT)`${plusMinus(mesh, dw[1], dw[0])} / 2`;
+  const isShiftHeld = x.every(({ pinned }) => pinned);
+  if (!isShiftHeld && !(Math.abs(closed.value - aw.value) > 1e-6)) return;
+  const sum = plusMinus(mesh, x[1], x[0]);
+  const tight = isShiftHeld ? term`${closed} + ${m} * ${correction ? term`${sum} - ${correction.xSum}` : sum}` : closed;
+  const gap = sheet.formula('awGap', 'mm', { zero: true, geometry: 'least' })`abs(${tight} - ${aw})`;
+  sheet.check('centres', gap, '<=', CENTRE_SLACK);
 }
 
 export function findDiameters(parent: Sheet, mesh: Mesh, aw: Quantity, m: Quantity, toothing: Toothing): Diameters {
@@ -40,10 +63,13 @@ export function findDiameters(parent: Sheet, mesh: Mesh, aw: Quantity, m: Quanti
   sheet.heading('diameters');
   const d = eachGear(
     sheet,
-    (gear, i) => gear.formula('d', 'mm')`${beta ? term`${z[i]} * ${m} / cos(${beta})` : term`${z[i]} * ${m}`}`,
+    (gear, i) => gear.formula('d', 'mm', EXACT)`${beta ? term`${z[i]} * ${m} / cos(${beta})` : term`${z[i]} * ${m}`}`,
   );
   const dw = correction
-    ? eachGear(sheet, (gear, i) => gear.formula('dw', 'mm')`2 * ${aw} * ${z[i]} / ${plusMinus(mesh, z[1], z[0])}`)
+    ? eachGear(
+        sheet,
+        (gear, i) => gear.formula('dw', 'mm', EXACT)`2 * ${aw} * ${z[i]} / ${plusMinus(mesh, z[1], z[0])}`,
+      )
     : d;
   const depth = (height: number, sign: number, shift: Quantity, cut?: Quantity): Operand =>
     signedSum([
@@ -59,16 +85,12 @@ export function findDiameters(parent: Sheet, mesh: Mesh, aw: Quantity, m: Quanti
     return height === 1 ? tip`${d[i]} + 2 * ${m}` : tip`${d[i]} + 2 * ${height} * ${m}`;
   });
   const df = eachGear(sheet, (gear, i) => {
-    const root = gear.formula('df', 'mm', { basis: [x[i]] });
+    const root = gear.formula('df', 'mm', { ...EXACT, basis: [x[i]] });
     return isRing(i)
       ? root`${d[i]} + 2 * ${depth(1.25, 1, x[i])} * ${m}`
       : root`${d[i]} - 2 * ${depth(1.25, -1, x[i])} * ${m}`;
   });
-  const closed = sheet.formula('awCheck', 'mm')`${plusMinus(mesh, dw[1], dw[0])} / 2`;
-  // Only a pinned angle or diameter can leave the gears out of mesh.
-  if (Math.abs(closed.value - aw.value) > 1e-6) {
-    sheet.check('centres', sheet.formula('awGap', 'mm')`abs(${closed} - ${aw})`, '<=', 0.1);
-  }
+  checkCentres(sheet, mesh, [aw, m], dw, toothing);
   return { d, dw, da, df };
 }
 

@@ -25,6 +25,7 @@ const SHIFT_GAIN = 17 / 12;
 export interface Body {
   readonly aw: Quantity;
   readonly b: Pair<Quantity>;
+  readonly v: Quantity;
   readonly grade: Quantity;
   readonly KH: Quantity;
   readonly KF: Quantity;
@@ -54,16 +55,22 @@ interface ModulePlan {
   readonly isFallbackSound?: boolean;
 }
 
-function workThrough(sheet: Sheet, task: Task, demand: Demand, body: Body, m: Quantity): Meshed {
+export function workThrough(
+  sheet: Sheet,
+  task: Task,
+  demand: Demand,
+  body: Body,
+  m: Quantity,
+  toothing: Toothing,
+): Meshed {
   const { aw, b, grade, KH, KF } = body;
-  const toothing = countTeeth(sheet, task, { aw, b2: b[1], m });
   const { teeth, isInternal } = task;
   const diameters = findDiameters(sheet, task, aw, m, toothing);
   const geometry: Geometry = { teeth, isInternal, aw, m, b, z: toothing.z, beta: toothing.beta, ...diameters };
   const levers = [aw, b[1], ...steelsOf(demand.materials)];
 
   common(sheet).heading('contact');
-  const sigmaH = contactStress(sheet, geometry, task.T1, KH, toothing.ratio.uActual);
+  const sigmaH = contactStress(sheet, geometry, toothing, task.T1, KH);
   const contact = checkContact(sheet, sigmaH, demand.sigmaHAllow, levers);
   const forces = meshForces(sheet, geometry, toothing, task.T1);
 
@@ -107,9 +114,13 @@ function reviseModule(
   };
 }
 
-/** `mayShift` admits modules that need a shifted profile, for a centre distance that cannot move. */
-export function chooseModule(sheet: Sheet, task: Task, demand: Demand, body: Body, mayShift: boolean): ModuleChoice {
-  const { aw, b, KF } = body;
+export function moduleRange(
+  sheet: Sheet,
+  task: Task,
+  demand: Demand,
+  { aw, b, KF }: Body,
+): Record<'mMin' | 'mLeast' | 'mMax', Quantity> {
+  sheet.heading('module');
   const isSpur = task.teeth === 'spur';
   const uTerm = plusMinus(task, task.u, 1);
   const Km = sheet.choose('Km', '', isSpur ? 3400 : 2800, { note: sheet.say('notes.Km') });
@@ -119,7 +130,19 @@ export function chooseModule(sheet: Sheet, task: Task, demand: Demand, body: Bod
   )`${Km} * ${KF} * ${task.T1} * ${uTerm} / (${aw} * ${b[1]} * ${demand.sigmaFAllow})`;
   const mLeast = sheet.formula('mLeast', 'mm')`max(${mMin}, ${demand.mFloor})`;
   const mMax = sheet.formula('mMax', 'mm')`2 * ${aw} / (17 * ${uTerm})`;
+  return { mMin, mLeast, mMax };
+}
 
+export function checkModule(sheet: Sheet, m: Quantity, mLeast: Quantity): void {
+  if (m.state === 'ok' && !modules.values.includes(m.value)) sheet.remark('moduleNotStandard', { m }, 'warning');
+  common(sheet).check('module', m, '>=', mLeast, { levers: [m] });
+}
+
+/** `mayShift` admits modules that need a shifted profile, for a centre distance that cannot move. */
+export function chooseModule(sheet: Sheet, task: Task, demand: Demand, body: Body, mayShift: boolean): ModuleChoice {
+  const { aw, b } = body;
+  const isSpur = task.teeth === 'spur';
+  const { mMin, mLeast, mMax } = moduleRange(sheet, task, demand, body);
   const isFine = (m: number): number => Number(m < USUAL_MODULE_SHARE * aw.value);
   const strong = MODULES_BY_PREFERENCE.filter((m) => m >= mLeast.value).toSorted((x, y) => isFine(x) - isFine(y));
   const regular = strong.filter((m) => m <= mMax.value + 1e-9 && (!isSpur || Number.isInteger((2 * aw.value) / m)));
@@ -136,9 +159,8 @@ export function chooseModule(sheet: Sheet, task: Task, demand: Demand, body: Bod
       note: view.say(why),
       fault: view.say('problems.noModule'),
     });
-    if (m.state === 'ok' && !modules.values.includes(m.value)) view.remark('moduleNotStandard', { m }, 'warning');
-    common(view).check('module', m, '>=', mLeast, { levers: [m] });
-    return workThrough(view, task, demand, body, m);
+    checkModule(view, m, mLeast);
+    return workThrough(view, task, demand, body, m, countTeeth(view, task, { aw, b2: b[1], m }));
   };
   const meshed = iterateUnpinned<ModulePlan, Meshed>(
     sheet,

@@ -3,6 +3,7 @@ import type { Check } from '../../sheet/entry';
 import type { Revision } from '../../sheet/iterate';
 import { nextSize, roundTo } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
+import { sizeRow } from '../gear/sizes';
 import { bendingUsage, LEAST_USAGE } from '../gear/strength';
 import type { Demand } from './centre-distance';
 import type { Task } from './fields';
@@ -45,6 +46,7 @@ function narrowestUseful(task: Task, { mFloor }: Demand, { geometry, contact, pe
 }
 
 function narrowerFace(
+  sheet: Sheet,
   task: Task,
   demand: Demand,
   plan: SizePlan,
@@ -57,7 +59,7 @@ function narrowerFace(
   const narrowing = { ...before, [isSound ? 'sound' : 'unsound']: present, left: before.left - 1 };
   const { usual, sound, unsound, left } = narrowing;
   const wanted = Math.max(isSound ? narrowestUseful(task, demand, trial) : 0, Math.sqrt(sound * unsound) * 0.98);
-  const width = roundTo(wanted, normalSizes, 'up') ?? NaN;
+  const width = roundTo(wanted, sizeRow(sheet, wanted, normalSizes), 'up') ?? NaN;
   if (left >= 0 && width < sound && width > unsound) return { ...plan, width, narrowing };
   return isSound
     ? undefined
@@ -82,7 +84,8 @@ export function reviseSize(
   if (!isSound && !plan.narrowing) {
     if (!task.sharedAw) next = largerDistance(task, trial);
     else if (isWidthFree) next = widerFace(demand, trial);
-  } else if (isWidthFree && (plan.narrowing || !plan.width)) next = narrowerFace(task, demand, plan, trial, isSound);
+  } else if (isWidthFree && (plan.narrowing || !plan.width))
+    next = narrowerFace(sheet, task, demand, plan, trial, isSound);
   const reason = failed.length ? undefined : sheet.say(isSound ? 'reasons.underused' : 'reasons.noModule');
   return next && { plan: next, values: [aw, b[1], m, trial.contact.actual], reason };
 }

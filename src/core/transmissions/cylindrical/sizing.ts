@@ -3,11 +3,12 @@ import type { Quantity, Trial } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { FactorPass, warnOfSpeed } from '../gear/load-factors';
 import { common } from '../gear/pair';
+import { sizeRow } from '../gear/sizes';
 import type { Demand } from './centre-distance';
 import { plusMinus, type Task } from './fields';
 import { pinionWidth } from './geometry';
 import { bendingFactor, contactFactors, tableKind } from './load-factors';
-import { chooseModule, type ModuleChoice } from './module';
+import { chooseModule, type Body, type ModuleChoice } from './module';
 import { centreDistanceRows, WIDTH_FACTORS } from './tables';
 
 /** What earlier trials have settled. */
@@ -48,7 +49,10 @@ function chooseWheelWidth(
   { width, narrowing }: SizePlan,
 ): Quantity {
   const exact = sheet.formula('b2Exact', 'mm')`${psiBa} * ${aw}`;
-  if (!width) return sheet.round('b2', exact, normalSizes, { fault: sheet.say('problems.tooLarge') });
+  if (!width)
+    return sheet.round('b2', exact, sizeRow(sheet, exact.value, normalSizes), {
+      fault: sheet.say('problems.tooLarge'),
+    });
   return sheet.choose('b2', 'mm', width, {
     range: [WIDTH_FACTORS[0] * aw.value, advice.range[1] * aw.value],
     options: normalSizes.values,
@@ -57,13 +61,11 @@ function chooseWheelWidth(
   });
 }
 
-export function sizeStage(sheet: Sheet, task: Task, demand: Demand, plan: SizePlan, rejected: readonly Trial[]): Sized {
+/** The faces and the load factors at a centre distance. */
+export function sizeBody(sheet: Sheet, task: Task, demand: Demand, aw: Quantity, plan: SizePlan): Body {
   const { u, n1, teeth, edition } = task;
   const { materials, scheme } = demand;
   const uTerm = plusMinus(task, u, 1);
-  sheet.trials('size', rejected);
-  const aw = chooseCentreDistance(sheet, task, demand, plan);
-
   sheet.heading('widths');
   sheet.formula('d2Estimate', 'mm')`2 * ${aw} * ${u} / ${uTerm}`;
   const b2 = chooseWheelWidth(sheet, demand, aw, plan);
@@ -78,12 +80,12 @@ export function sizeStage(sheet: Sheet, task: Task, demand: Demand, plan: SizePl
   const factors = contactFactors(pass, conditions);
   warnOfSpeed(pass.sheet, tableKind(teeth), factors.grade, v);
   const KF = bendingFactor(sheet, conditions, factors);
+  return { aw, b: [b1, b2], v, grade: factors.grade, KH: factors.KH, KF };
+}
 
-  sheet.heading('module');
-  const body = { aw, b: [b1, b2] as const, grade: factors.grade, KH: factors.KH, KF };
-  return {
-    ...chooseModule(sheet, task, demand, body, Boolean(task.sharedAw) || aw.pinned || b2.pinned),
-    v,
-    grade: factors.grade,
-  };
+export function sizeStage(sheet: Sheet, task: Task, demand: Demand, plan: SizePlan, rejected: readonly Trial[]): Sized {
+  sheet.trials('size', rejected);
+  const body = sizeBody(sheet, task, demand, chooseCentreDistance(sheet, task, demand, plan), plan);
+  const { aw, b, v, grade } = body;
+  return { ...chooseModule(sheet, task, demand, body, Boolean(task.sharedAw) || aw.pinned || b[1].pinned), v, grade };
 }

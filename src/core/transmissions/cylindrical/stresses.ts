@@ -10,16 +10,27 @@ import type { Toothing } from './teeth';
 
 export type Forces = Omit<MeshForces, 'diameter'>;
 
-export function contactStress(parent: Sheet, geometry: Geometry, T1: Quantity, KH: Quantity, uActual: Quantity): Term {
+export function contactStress(
+  parent: Sheet,
+  geometry: Geometry,
+  { ratio: { uActual }, correction }: Toothing,
+  T1: Quantity,
+  KH: Quantity,
+): Term {
   const sheet = parent.within({ namespace: 'cylindrical' });
   const { aw, b, teeth } = geometry;
   const Z = sheet.choose('Zsigma', '', teeth === 'spur' ? 9600 : 8400, { note: sheet.say('notes.Zsigma') });
-  return term`${Z} / ${aw} * sqrt(${KH} * ${T1} * ${plusMinus(geometry, uActual, 1)}^3 / (${b[1]} * ${uActual}))`;
+  // A larger working angle only adds to the reserve, as the book has it.
+  const factor =
+    correction && correction.xSum.value < 0
+      ? term`${Z} * ${sheet.formula('Zalpha', '', { note: sheet.say('notes.Zalpha') })`sqrt(sin(2 * ${correction.alphaT}) / sin(2 * ${correction.alphaW}))`}`
+      : Z;
+  return term`${factor} / ${aw} * sqrt(${KH} * ${T1} * ${plusMinus(geometry, uActual, 1)}^3 / (${b[1]} * ${uActual}))`;
 }
 
 export function meshForces(
   parent: Sheet,
-  { teeth, dw }: Geometry,
+  { teeth, d, dw }: Geometry,
   { beta, correction }: Toothing,
   T1: Quantity,
 ): Forces {
@@ -27,9 +38,11 @@ export function meshForces(
   common(sheet).heading('forces');
   const tangential = sheet.formula('Ft', 'N')`2000 * ${T1} / ${dw[0]}`;
   const pressure = term`${tangential} * tan(${correction?.alphaW ?? term`deg(20)`})`;
-  const radial = sheet.formula('Fr', 'N')`${beta ? term`${pressure} / cos(${beta})` : pressure}`;
+  const radial = sheet.formula('Fr', 'N')`${beta && !correction ? term`${pressure} / cos(${beta})` : pressure}`;
   if (beta && teeth === 'helical') {
-    return { tangential, radial, axial: sheet.formula('Fa', 'N')`${tangential} * tan(${beta})` };
+    const axial = term`${tangential} * tan(${beta})`;
+    const onWorkingCircle = correction ? term`${axial} * ${dw[0]} / ${d[0]}` : axial;
+    return { tangential, radial, axial: sheet.formula('Fa', 'N')`${onWorkingCircle}` };
   }
   sheet.remark(beta ? 'herringboneAxial' : 'spurAxial');
   return { tangential, radial };

@@ -1,7 +1,8 @@
 import { figureKind, type Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
-import { bodySize, chamferAndForging, constructHub, hasRoomForWeb, type Edges, type Hub } from '../gear/hub';
+import { chamferAndForging, constructHub, constructRim, constructWeb, hasRoomForWeb } from '../gear/hub';
+import { recessBetween, rimDiameterOf, type Edges, type Hub } from '../gear/hub';
 import type { Materials } from '../gear/materials';
 import { common, type Pair } from '../gear/pair';
 import type { Cutting } from '../gearing';
@@ -23,16 +24,16 @@ function constructWheel(parent: Sheet, geometry: Geometry, { gears }: Materials,
   const sheet = common(parent);
   const { m, b, df, isInternal, beta } = geometry;
   sheet.heading('wheel');
-  const hub = constructHub(sheet, seat);
-  const rim = bodySize(sheet, 'rim', term`2.2 * ${m} + 0.05 * ${b[1]}`);
+  const hub = constructHub(sheet, seat, { least: df[1], most: df[1] });
+  const rim = constructRim(sheet, m, term`2.2 * ${m} + 0.05 * ${b[1]}`);
   const rimDiameter = isInternal
-    ? sheet.formula('rimDiameter', 'mm', { label: 'ringDiameter' })`${df[1]} + 2 * ${rim}`
-    : sheet.formula('rimDiameter', 'mm', { signed: true })`${df[1]} - 2 * ${rim}`;
+    ? rimDiameterOf(sheet, term`${df[1]} + 2 * ${rim}`, 'least', true)
+    : rimDiameterOf(sheet, term`${df[1]} - 2 * ${rim}`, 'most');
   const web =
     isInternal || hasRoomForWeb(sheet, hub, rimDiameter)
-      ? bodySize(sheet, 'web', term`min(max(0.5 * (${rim} + ${hub.hubWall}), 0.25 * ${b[1]}), ${b[1]})`)
+      ? constructWeb(sheet, term`min(max(0.5 * (${rim} + ${hub.hubWall}), 0.25 * ${b[1]}), ${b[1]})`, b[1])
       : undefined;
-  const edges = chamferAndForging(sheet, m, Boolean(web), Boolean(beta && gears[1].HRC));
+  const edges = chamferAndForging(sheet, m, web && recessBetween(hub, rimDiameter), Boolean(beta && gears[1].HRC));
   const body = { ...hub, ...edges, geometry, rim, rimDiameter, web };
   sheet.figure(cylindricalWheelFigure, body, 'inline');
   return body;

@@ -26,14 +26,15 @@ export interface BlankSizes {
 export function checkBlanks(parent: Sheet, { gears }: Materials, sizes: BlankSizes): Pair<Blank> {
   const sheet = common(parent);
   sheet.heading('blanks');
-  const bar = sheet.formula('Dblank', 'mm')`${sizes.bar}`;
+  const bar = sheet.formula('Dblank', 'mm', { geometry: 'least' })`${sizes.bar}`;
   const isDisc = bar.value > LARGEST_BAR;
   if (isDisc) sheet.remark('mountedPinion', { bar, most: LARGEST_BAR });
   return eachGear(sheet, (gear, member) => {
     const { steel } = gears[member];
     const limit = member === 0 && !isDisc ? 'Dlim' : 'Slim';
     const note = member === 1 && sizes.wheelNote ? gear.say(sizes.wheelNote) : undefined;
-    const size: Quantity = limit === 'Dlim' ? bar : gear.formula('Sblank', 'mm', { note })`${sizes.discs[member]}`;
+    const size: Quantity =
+      limit === 'Dlim' ? bar : gear.formula('Sblank', 'mm', { note, geometry: 'least' })`${sizes.discs[member]}`;
     return { limit, check: gear.check('blank', size, '<=', gear.read(limit, steel, limit), { levers: [steel] }) };
   });
 }

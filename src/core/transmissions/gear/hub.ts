@@ -1,28 +1,89 @@
-import type { Quantity } from '../../sheet/entry';
+import type { GeometryBound, Quantity } from '../../sheet/entry';
+import { roundTo } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
-import type { Term } from '../../sheet/term';
+import { evaluate, term, type Operand, type Term } from '../../sheet/term';
 import type { Seat } from '../stage';
 import { common } from './pair';
+import { sizeRow } from './sizes';
+import { chamfers } from './tables';
 
 /** A recess that is narrower than this, radially, is not worth forging or turning. */
 const LEAST_RECESS = 10;
+/** In bores. A keyway is about a tenth of the bore deep, and would break through a smaller diameter. */
+const AROUND_KEYWAY = 1.25;
 
 export interface Hub extends Seat {
   readonly hubDiameter: Quantity;
   readonly hubWall: Quantity;
 }
 
-/** A size of the wheel's body: its formula as `<name>Min`, then whole millimetres. */
-export function bodySize(parent: Sheet, name: string, least: Term): Quantity {
-  const sheet = common(parent);
-  return sheet.roundUp(name, sheet.formula(`${name}Min`, 'mm')`${least}`, 1);
+/** The root diameter at the two ends of the teeth. They differ on a bevel wheel. */
+export interface Roots {
+  readonly least: Operand;
+  readonly most: Quantity;
 }
 
-export function constructHub(parent: Sheet, seat: Seat): Hub {
+/** A size of the wheel's body: its formula as `<name>Min`, then rounded up. */
+export function bodySize(parent: Sheet, name: string, least: Term): Quantity {
   const sheet = common(parent);
+  const exact = sheet.formula(`${name}Min`, 'mm')`${least}`;
+  return sheet.roundUp(name, exact, sizeRow(sheet, exact.value));
+}
+
+/** The rules give sound sizes, so only a pinned one is checked against the room that it has. */
+function checkPinned(sheet: Sheet, name: string, size: Quantity, relation: '<=' | '>=', limit: Operand): void {
+  if (size.pinned || size.basis.some(({ pinned }) => pinned)) checkRoom(sheet, name, size, relation, limit);
+}
+
+function checkRoom(sheet: Sheet, name: string, size: Quantity, relation: '<=' | '>=', limit: Operand): void {
+  const isStep = typeof limit === 'object' && limit.kind === 'quantity';
+  const geometry = relation === '<=' ? 'most' : 'least';
+  const bound = isStep ? limit : sheet.formula(`${name}Limit`, 'mm', { geometry })`${limit}`;
+  sheet.check(name, size, relation, bound, { levers: [size] });
+}
+
+function chooseHubDiameter(sheet: Sheet, least: Quantity, roots: Quantity): Quantity {
+  const row = sizeRow(sheet, least.value);
+  const isCapped = sheet.conventions.wholeSizes && Number(roundTo(least.value, row, 'up')) > roots.value;
+  if (!isCapped) return sheet.roundUp('hubDiameter', least, row);
+  return sheet.roundDown('hubDiameter', roots, 1, { basis: [least], note: sheet.say('notes.hubWithinRoots') });
+}
+
+export function constructHub(parent: Sheet, seat: Seat, roots: Roots): Hub {
+  const sheet = common(parent);
+  const { bore } = seat;
   const factor = sheet.choose('hubFactor', '', 1.55, { range: [1.5, 1.7], note: sheet.say('notes.hubFactor') });
-  const hubDiameter = sheet.roundUp('hubDiameter', sheet.formula('hubDiameterMin', 'mm')`${factor} * ${seat.bore}`, 1);
-  return { ...seat, hubDiameter, hubWall: sheet.formula('hubWall', 'mm')`(${hubDiameter} - ${seat.bore}) / 2` };
+  const least = sheet.formula('hubDiameterMin', 'mm')`${factor} * ${bore}`;
+  const hubDiameter = chooseHubDiameter(sheet, least, roots.most);
+  const hubWall = sheet.formula('hubWall', 'mm', { geometry: 'exact', fault: sheet.say('problems.noHubWall') });
+  const hub = { ...seat, hubDiameter, hubWall: hubWall`(${hubDiameter} - ${bore}) / 2` };
+  if (hubDiameter.pinned || least.pinned || factor.pinned) {
+    checkRoom(sheet, 'hubAroundKey', hubDiameter, '>=', term`${AROUND_KEYWAY} * ${bore}`);
+  }
+  // A hub that its rule makes a little larger than the roots is turned down to them on the drawing.
+  const isOwnChoice = sheet.ledger.pins.size > 0 || bore.origin.kind === 'given';
+  if (isOwnChoice && hubDiameter.value > roots.most.value)
+    checkRoom(sheet, 'hubInRoots', hubDiameter, '<=', roots.most);
+  const widestBore = term`${roots.least} / ${AROUND_KEYWAY}`;
+  if (bore.value > evaluate(widestBore)) checkRoom(sheet, 'boreInRoots', bore, '<=', widestBore);
+  return hub;
+}
+
+export function constructRim(parent: Sheet, m: Quantity, least: Term): Quantity {
+  const sheet = common(parent);
+  const rim = sheet.roundUp('rim', sheet.formula('rimMin', 'mm')`${least}`, 1);
+  checkPinned(sheet, 'thinRim', rim, '>=', term`2 * ${m}`);
+  return rim;
+}
+
+/** Of the side of the rim that has no teeth. It is rounded so that the rim grows thicker. */
+export function rimDiameterOf(parent: Sheet, size: Term, geometry: GeometryBound, isRing = false): Quantity {
+  const sheet = common(parent);
+  const label = isRing ? 'ringDiameter' : 'rimDiameter';
+  const details = { label, geometry, signed: !isRing };
+  if (!sheet.conventions.wholeSizes) return sheet.formula('rimDiameter', 'mm', details)`${size}`;
+  const exact = sheet.formula('rimDiameterExact', 'mm', { ...details, label: `${label}Exact` })`${size}`;
+  return sheet[isRing ? 'roundUp' : 'roundDown']('rimDiameter', exact, 1, details);
 }
 
 /** Whether a web fits between the hub and the inside of the rim. If not, says that the wheel is solid. */
@@ -34,6 +95,21 @@ export function hasRoomForWeb(parent: Sheet, hub: Hub, rimInside: Quantity): boo
   return !isSolid;
 }
 
+/** `room` is the length along the axis that the web must stay within. */
+export function constructWeb(parent: Sheet, least: Term, face: Quantity, room = face): Quantity {
+  const sheet = common(parent);
+  const web = bodySize(sheet, 'web', least);
+  checkPinned(sheet, 'thinWeb', web, '>=', term`0.2 * ${face}`);
+  if (web.value > room.value) checkRoom(sheet, 'thickWeb', web, '<=', room);
+  return web;
+}
+
+export function hubLengthFor(parent: Sheet, least: Term, face: Quantity): Quantity {
+  const hubLength = bodySize(parent, 'hubLength', least);
+  checkPinned(common(parent), 'shortHub', hubLength, '>=', face);
+  return hubLength;
+}
+
 export interface Edges {
   /** On the ends of the teeth. */
   readonly chamfer: Quantity;
@@ -42,15 +118,21 @@ export interface Edges {
   readonly forging?: { readonly draft: Quantity; readonly fillet: Quantity };
 }
 
-export function chamferAndForging(parent: Sheet, m: Quantity, isForged: boolean, isHardHelical = false): Edges {
+/** `recess` is the radial width of the recesses of a forged wheel. */
+export function chamferAndForging(parent: Sheet, m: Quantity, recess?: Term, isHardHelical = false): Edges {
   const sheet = common(parent);
   const note = sheet.say(isHardHelical ? 'notes.flatChamfer' : 'notes.chamfer');
-  const chamfer = sheet.roundUp('chamfer', sheet.formula('chamferMin', 'mm')`0.5 * ${m}`, 0.1, { note });
+  const row = sheet.conventions.wholeSizes ? chamfers : 0.1;
+  const chamfer = sheet.roundUp('chamfer', sheet.formula('chamferMin', 'mm')`0.5 * ${m}`, row, { note });
+  checkPinned(sheet, 'deepChamfer', chamfer, '<=', m);
   const edges = { chamfer, chamferAngle: isHardHelical ? 15 : 45 } as const;
-  if (!isForged) return edges;
-  const draft = sheet.choose('draft', 'deg', 7, { range: [7, 10], note: sheet.say('notes.forging') });
-  return {
-    ...edges,
-    forging: { draft, fillet: sheet.choose('fillet', 'mm', 6, { note: sheet.say('notes.forging') }) },
-  };
+  if (!recess) return edges;
+  const draft = sheet.choose('draft', 'deg', 7, { range: [7, 10], max: 30, note: sheet.say('notes.forging') });
+  const fillet = sheet.choose('fillet', 'mm', 6, { note: sheet.say('notes.forging') });
+  checkPinned(sheet, 'wideFillet', fillet, '<=', recess);
+  return { ...edges, forging: { draft, fillet } };
+}
+
+export function recessBetween({ hubDiameter }: Hub, rimInside: Quantity): Term {
+  return term`(${rimInside} - ${hubDiameter}) / 2`;
 }

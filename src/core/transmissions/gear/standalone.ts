@@ -9,8 +9,9 @@ import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import type { Seat } from '../stage';
 import { validateMaterials } from './fields';
-import { bodySize } from './hub';
+import { hubLengthFor } from './hub';
 import { common, type GearLoad } from './pair';
+import { sizeRow } from './sizes';
 
 type LoadFields = Record<'T1' | 'n1' | 'u', NumberField<number>>;
 
@@ -49,9 +50,9 @@ export function recordSeat(parent: Sheet, { T1, u }: GearLoad, width: Quantity, 
   sheet.heading('seat');
   const estimate = (): Quantity => {
     const least = sheet.formula('boreMin', 'mm', { note: sheet.say('notes.boreEstimate') })`7 * cbrt(${T1} * ${u})`;
-    return sheet.roundUp('bore', least, normalSizes);
+    return sheet.roundUp('bore', least, sizeRow(sheet, least.value, normalSizes));
   };
   const bore = given ? sheet.given('bore', 'mm', given) : estimate();
   const factor = sheet.choose('hubLengthFactor', '', 1.2, { range: [0.8, 1.5], note: sheet.say('notes.hubLength') });
-  return { bore, hubLength: bodySize(sheet, 'hubLength', term`max(${factor} * ${bore}, ${width})`) };
+  return { bore, hubLength: hubLengthFor(sheet, term`max(${factor} * ${bore}, ${width})`, width) };
 }

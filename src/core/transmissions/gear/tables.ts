@@ -9,6 +9,12 @@ export const modules = series({
   values: [...FIRST_ROW_MODULES, ...SECOND_ROW_MODULES].toSorted((a, b) => a - b),
 });
 
+export const chamfers = series({
+  id: 'gear:tables.chamfers',
+  status: 'recalled',
+  values: [0.5, 0.6, 0.8, 1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16],
+});
+
 function gradeBySpeed(name: string, status: Grid['status'], speeds: readonly number[]): Grid {
   const by: Axis = { mode: 'up-to', keys: speeds, above: 'hold' };
   return curve({ id: `gear:tables.${name}`, status, by, values: [9, 8, 7, 6] });

@@ -2,7 +2,7 @@ import type { Check, Quantity } from '../../sheet/entry';
 import { readGrid } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
 import type { GearPosition } from '../stage';
-import { common, eachGear, ofGear, type Pair } from './pair';
+import { common, eachGear, ofGear, type Member, type Pair } from './pair';
 import { externalToothForm, internalToothForm } from './tables';
 
 export interface Ratio {
@@ -19,10 +19,37 @@ export function wheelTeeth(sheet: Sheet, u: Quantity, z1: Quantity): Quantity {
   return ofGear(sheet, 1).round('z', common(sheet).formula('z2Exact')`${u} * ${z1}`, 1, { integer: true });
 }
 
+/** Numbers of teeth that pinned sizes call for. */
+export type WantedTeeth = Pair<number | undefined>;
+
+/**
+ * Starts from the gear whose teeth are pinned or wanted, and gives its mate the ratio. With neither, `pinion` chooses.
+ * `usual` is what the method would take in place of a pin.
+ */
+export function teethAround(
+  sheet: Sheet,
+  u: Quantity,
+  usual: Pair<number>,
+  pinion: () => Quantity,
+  wanted: WantedTeeth = [undefined, undefined],
+): Pair<Quantity> {
+  const take = (i: Member): Quantity => {
+    const note = wanted[i] ? common(sheet).say('notes.teethOfSize') : undefined;
+    return ofGear(sheet, i).choose('z', '', wanted[i] ?? usual[i], { integer: true, note });
+  };
+  if (!wanted[0] && !sheet.isPinned('z1') && (wanted[1] || sheet.isPinned('z2'))) {
+    const z2 = take(1);
+    const exact = common(sheet).formula('z1Exact')`${z2} / ${u}`;
+    return [ofGear(sheet, 0).round('z', exact, 1, { integer: true }), z2];
+  }
+  const z1 = wanted[0] ? take(0) : pinion();
+  return [z1, wanted[1] ? take(1) : wheelTeeth(sheet, u, z1)];
+}
+
 export function checkRatio(parent: Sheet, u: Quantity, [z1, z2]: Pair<Quantity>, tolerance: number): Ratio {
   const sheet = common(parent);
-  const uActual = sheet.formula('uActual')`${z2} / ${z1}`;
-  const error = sheet.formula('uError', '%', { zero: true })`abs(${uActual} - ${u}) / ${u} * 100`;
+  const uActual = sheet.formula('uActual', '', { geometry: 'exact' })`${z2} / ${z1}`;
+  const error = sheet.formula('uError', '%', { zero: true, geometry: 'least' })`abs(${uActual} - ${u}) / ${u} * 100`;
   return { uActual, check: sheet.check('ratio', error, '<=', tolerance, { levers: [z1] }) };
 }
 

@@ -3,14 +3,17 @@ import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import type { PinionBearings } from '../bevel/fields';
 import { bevelMeshFigure, blankSizes, findGeometry, USUAL_WIDTH } from '../bevel/geometry';
+import { holdDiameters, moduleOfHeld, teethOfHeld, type Held } from '../bevel/held';
 import { loadFactors, overhungScheme, toothTypeFactor } from '../bevel/load-factors';
+import { checkMeshing } from '../bevel/meshing';
 import { bendingStress, contactStress, meshForces } from '../bevel/stresses';
 import { shapeCones, type Cones } from '../bevel/teeth';
 import { bevelStage } from '../bevel/wheel';
 import { FactorPass, warnOfSpeed } from '../gear/load-factors';
 import type { Materials } from '../gear/materials';
+import type { Pair } from '../gear/pair';
 import type { ToothedStage } from '../stage';
-import { designOpenPair, type OpenPair, type OpenTask } from './design';
+import { designOpenPair, RATIO_TOLERANCE, type OpenPair, type OpenShape, type OpenTask } from './design';
 
 interface Task extends OpenTask {
   readonly pinionBearings: PinionBearings;
@@ -22,8 +25,8 @@ interface Shape {
   readonly thetaF: Quantity;
 }
 
-function buildPair(sheet: Sheet, task: Task, { materials, cones, thetaF }: Shape, me: Quantity): OpenPair {
-  const geometry = findGeometry(sheet, cones, me, task.n1);
+function buildPair(sheet: Sheet, task: Task, { materials, cones, thetaF }: Shape, me: Quantity, held: Held): OpenPair {
+  const geometry = findGeometry(sheet, cones, me, task.n1, held);
   const { b, dm, de, v, z } = geometry;
   const pass = new FactorPass(sheet, 'only');
   pass.sheet.heading('loadFactors');
@@ -38,27 +41,38 @@ function buildPair(sheet: Sheet, task: Task, { materials, cones, thetaF }: Shape
     bendingStress: (wear) => bendingStress(geometry, term`${wear} * ${KF} * ${forces[0].tangential}`, thetaF),
     contactStress: () => contactStress(sheet, geometry, task.T1, KH, toothTypeFactor(sheet, 'thetaH')),
     show() {
+      checkMeshing(sheet, geometry);
       sheet.figure(bevelMeshFigure, geometry);
       sheet.headline(de[1], me, ...z);
     },
   };
 }
 
+function shapeTeeth(sheet: Sheet, task: Task, materials: Materials, z: Pair<Quantity>): OpenShape {
+  const cones = shapeCones(sheet, task.u, z, RATIO_TOLERANCE);
+  const thetaF = toothTypeFactor(sheet, 'thetaF');
+  const psiBd = sheet.formula('psiBd')`0.166 * sqrt(${cones.uActual}^2 + 1)`;
+  return {
+    YFS: cones.YFS,
+    module: 'me',
+    later: ['de1', 'de2', 'Re', 'Kbe', 'b', 'mm', 'dm1'],
+    sizeInModules: z[0].value,
+    leastModule(load) {
+      const mean = sheet.formula('mmMin', 'mm')`cbrt(${load} / (${thetaF} * ${psiBd} * ${z[0]}^2))`;
+      return sheet.formula('meMin', 'mm')`${mean} / (1 - 0.5 * ${USUAL_WIDTH})`;
+    },
+    build(view, takeModule, needed) {
+      const held = holdDiameters(view, [term`${needed} * ${z[0]}`, term`${needed} * ${z[1]}`]);
+      const me = moduleOfHeld(view, held, z) ?? takeModule();
+      return buildPair(view, task, { materials, cones, thetaF }, me, held);
+    },
+  };
+}
+
 export function designOpenBevel(parent: Sheet, task: Task): ToothedStage {
-  return designOpenPair(parent, task, (sheet, materials, z1) => {
-    const cones = shapeCones(sheet, task.u, z1, 4);
-    const thetaF = toothTypeFactor(sheet, 'thetaF');
-    const psiBd = sheet.formula('psiBd')`0.166 * sqrt(${cones.uActual}^2 + 1)`;
-    return {
-      YFS: cones.YFS,
-      module: 'me',
-      later: ['de1', 'de2', 'Re', 'Kbe', 'b'],
-      sizeInModules: z1.value,
-      leastModule(load) {
-        const mean = sheet.formula('mmMin', 'mm')`cbrt(${load} / (${thetaF} * ${psiBd} * ${z1}^2))`;
-        return sheet.formula('meMin', 'mm')`${mean} / (1 - 0.5 * ${USUAL_WIDTH})`;
-      },
-      build: (view, me) => buildPair(view, task, { materials, cones, thetaF }, me),
-    };
+  return designOpenPair(parent, task, {
+    shape: (sheet, materials, z) => shapeTeeth(sheet, task, materials, z),
+    fit: (sheet, _, failed) =>
+      failed.some(({ id }) => id.startsWith(sheet.idOf('wholeTeeth'))) ? { z: teethOfHeld(sheet) } : undefined,
   });
 }

@@ -1,5 +1,5 @@
 import type { Given } from '../../input/field';
-import type { Quantity } from '../../sheet/entry';
+import type { Check, Quantity } from '../../sheet/entry';
 import { iterate } from '../../sheet/iterate';
 import { nextSize } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
@@ -11,14 +11,17 @@ import { designWithMaterials } from '../gear/choose-materials';
 import { iterateUnpinned } from '../gear/iterate-unpinned';
 import { steelsOf, type Materials } from '../gear/materials';
 import { common, ofGear, type GearLoad, type Pair } from '../gear/pair';
+import { pinnedSize } from '../gear/sizes';
 import { checkBending, checkPeak } from '../gear/strength';
 import { modules } from '../gear/tables';
-import { leastPowerModule } from '../gear/teeth';
+import { leastPowerModule, teethAround, wheelTeeth, type WantedTeeth } from '../gear/teeth';
 import type { Surroundings, ToothedStage } from '../stage';
 import type { openFields } from './fields';
 
 /** With grease alone and no housing, teeth should not run faster than this. */
 const USUAL_TOP_SPEED = 2;
+/** In per cent. */
+export const RATIO_TOLERANCE = 4;
 const PINION_TEETH = [20, 25, 32, 40] as const;
 
 export interface OpenTask extends GearLoad, Surroundings, Given<typeof openFields> {}
@@ -30,7 +33,7 @@ export interface OpenPair {
   /** The root stress of the wheel's teeth, with the allowance for wear. */
   bendingStress(wear: Quantity): Term;
   contactStress(): Term;
-  /** Writes the figure and the headline. */
+  /** Writes the checks of the mesh, the figure and the headline. */
   show(): void;
 }
 
@@ -45,10 +48,21 @@ export interface OpenShape {
   readonly sizeInModules: number;
   /** `load` is 2000·T1·KF·γ·YFS/[σ]F. */
   leastModule(load: Term): Quantity;
-  build(sheet: Sheet, m: Quantity): OpenPair;
+  /** `takeModule` chooses a standard one, unless the pins give another. */
+  build(sheet: Sheet, takeModule: () => Quantity, needed: Quantity): OpenPair;
 }
 
-export type ShapeTeeth = (sheet: Sheet, materials: Materials, z1: Quantity) => OpenShape;
+/** The teeth, and perhaps the module, that a pinned centre distance or diameter calls for. */
+export interface Fit {
+  readonly z: WantedTeeth;
+  readonly m?: number;
+}
+
+export interface OpenKind {
+  shape(sheet: Sheet, materials: Materials, z: Pair<Quantity>): OpenShape;
+  /** `trial` is the pair with the usual teeth. */
+  fit(sheet: Sheet, trial: ToothedStage, failed: readonly Check[]): Fit | undefined;
+}
 
 function sizeModule(
   sheet: Sheet,
@@ -56,6 +70,7 @@ function sizeModule(
   materials: Materials,
   limits: Pair<BendingLimit>,
   shape: OpenShape,
+  fitted: number | undefined,
 ): OpenPair {
   const { YFS } = shape;
 
@@ -81,9 +96,17 @@ function sizeModule(
       const atLeast = Math.max(tried, room / shape.sizeInModules);
       const why = !(atLeast > mNeeded.value) ? undefined : atLeast === tried ? 'notes.byTrial' : 'notes.forRoom';
       const details = { atLeast, note: why && view.say(why, { room }), fault: view.say('problems.tooLarge') };
-      const m = view.roundUp(shape.module, mNeeded, modules, details);
+      const takeModule = (): Quantity =>
+        fitted
+          ? view.choose(shape.module, 'mm', fitted, {
+              options: modules.values,
+              basis: [mNeeded],
+              note: view.say('notes.forDistance'),
+            })
+          : view.roundUp(shape.module, mNeeded, modules, details);
+      const pair = shape.build(view, takeModule, mNeeded);
+      const m = pair.stage.module;
       common(view).check('module', m, '>=', mFloor, { levers: [m] });
-      const pair = shape.build(view, m);
       const levers = [m, ...steelsOf(materials)];
       common(view).heading('bending');
       const bending = checkBending(view, pair.bendingStress(wear), { YFS, m, limits }, levers);
@@ -93,44 +116,69 @@ function sizeModule(
     },
     (_, { stage }, failed) => {
       const next = nextSize(stage.module.value, modules);
-      const mayGrow = failed.length > 0 && next !== undefined && !mNeeded.pinned;
+      const mayGrow = failed.length > 0 && next !== undefined && !mNeeded.pinned && !fitted;
       return mayGrow ? { plan: next, values: [stage.module, stage.size] } : undefined;
     },
   );
 }
 
-function sizePair(sheet: Sheet, task: OpenTask, materials: Materials, shapeTeeth: ShapeTeeth): OpenPair {
+interface TeethPlan {
+  readonly teeth: number;
+  readonly fit?: Fit;
+}
+
+function countTeeth(sheet: Sheet, { u }: OpenTask, { teeth, fit }: TeethPlan): Pair<Quantity> {
+  const note = sheet.say(teeth > PINION_TEETH[0] ? 'notes.moreTeeth' : 'notes.z1');
+  const pinion = (): Quantity =>
+    ofGear(sheet, 0).choose('z', '', teeth, { range: [17, Math.max(teeth, 25)], integer: true, note });
+  const usual = [teeth, Math.round(teeth * u.value)] as const;
+  const error = 100 * Math.abs(Number(pinnedSize(sheet, 'z2', '')) / (teeth * u.value) - 1);
+  if (fit || error > RATIO_TOLERANCE) return teethAround(sheet, u, usual, pinion, fit?.z);
+  const z1 = pinion();
+  return [z1, wheelTeeth(sheet, u, z1)];
+}
+
+function sizePair(sheet: Sheet, task: OpenTask, materials: Materials, kind: OpenKind): OpenPair {
   const limits = allowableBending(sheet, task, materials, countCycles(sheet, task));
   sheet.heading('teeth');
-  const { pair } = iterate<number, { pair: OpenPair; z1: Quantity }>(
+  const { pair } = iterate<TeethPlan, { pair: OpenPair; z: Pair<Quantity> }>(
     sheet,
-    PINION_TEETH[0],
-    (teeth, rejected) => {
+    { teeth: PINION_TEETH[0] },
+    (plan, rejected) => {
       sheet.trials('teeth', rejected);
-      const note = sheet.say(rejected.length ? 'notes.moreTeeth' : 'notes.z1');
-      const z1 = ofGear(sheet, 0).choose('z', '', teeth, { range: [17, Math.max(teeth, 25)], integer: true, note });
-      return { z1, pair: sizeModule(sheet, task, materials, limits, shapeTeeth(sheet, materials, z1)) };
+      const z = countTeeth(sheet, task, plan);
+      return { z, pair: sizeModule(sheet, task, materials, limits, kind.shape(sheet, materials, z), plan.fit?.m) };
     },
-    (teeth, { z1, pair: { stage } }) => {
+    ({ teeth, fit: tried }, { z, pair: { stage } }, failed) => {
+      if (tried) return undefined;
+      const values = [z[0], stage.module];
+      const fit = kind.fit(sheet, stage, failed);
+      if (fit) return { plan: { teeth, fit }, values, reason: sheet.say('reasons.misfit') };
       const next = PINION_TEETH.find((count) => count > teeth);
       const isCoarse = stage.module.value > LARGEST_FORGED_MODULE || stage.module.state === 'problem';
-      if (!next || !isCoarse || z1.pinned || stage.module.pinned) return undefined;
-      return { plan: next, values: [z1, stage.module], reason: sheet.say('reasons.coarse') };
+      if (!next || !isCoarse || z[0].pinned || stage.module.pinned) return undefined;
+      return { plan: { teeth: next }, values, reason: sheet.say('reasons.coarse') };
     },
   );
   return pair;
 }
 
 /** Open teeth wear away before they can pit, so they are sized by bending alone. */
-export function designOpenPair(parent: Sheet, task: OpenTask, shapeTeeth: ShapeTeeth): ToothedStage {
+export function designOpenPair(parent: Sheet, task: OpenTask, kind: OpenKind): ToothedStage {
   const sheet = parent.within({ namespace: 'open-gear' });
   const { pair } = designWithMaterials(sheet, task, '45', (materials) => {
-    const pair = sizePair(sheet, task, materials, shapeTeeth);
+    const pair = sizePair(sheet, task, materials, kind);
     const blanks = checkBlanks(sheet, materials, pair.blanks);
-    return { pair, materials, blanks, size: pair.stage.module, isSizeFixed: sheet.isPinned('m', 'me') };
+    return {
+      pair,
+      materials,
+      blanks,
+      size: pair.stage.module,
+      isSizeFixed: sheet.isPinned('m', 'me', 'aw', 'de1', 'de2'),
+    };
   });
   const { speed } = pair.stage;
   if (speed.value > USUAL_TOP_SPEED) sheet.remark('fast', { v: speed, most: USUAL_TOP_SPEED }, 'warning');
   pair.show();
-  return pair.stage;
+  return { ...pair.stage, isSizeHeld: sheet.isPinned('m', 'me', 'de1', 'de2') };
 }

@@ -3,17 +3,23 @@ import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import { blankSizes, cylindricalMeshFigure, findDiameters, pinionWidth } from '../cylindrical/geometry';
 import { bendingFactor, contactFactors } from '../cylindrical/load-factors';
+import { checkMeshing } from '../cylindrical/meshing';
+import { CENTRE_SLACK, distanceFor, shiftProfiles } from '../cylindrical/shift';
 import { bendingStress, contactStress, meshForces } from '../cylindrical/stresses';
 import { layouts } from '../cylindrical/tables';
-import { shiftProfiles, type Toothing } from '../cylindrical/teeth';
+import type { Toothing } from '../cylindrical/teeth';
 import { cylindricalStage } from '../cylindrical/wheel';
 import { chooseLayoutScheme, FactorPass, warnOfSpeed } from '../gear/load-factors';
 import type { Materials } from '../gear/materials';
-import { checkRatio, toothForms, wheelTeeth } from '../gear/teeth';
+import type { Pair } from '../gear/pair';
+import { pinnedSize, sizeRow } from '../gear/sizes';
+import { modules } from '../gear/tables';
+import { checkRatio, toothForms } from '../gear/teeth';
 import type { ToothedStage } from '../stage';
-import { designOpenPair, type OpenPair, type OpenTask } from './design';
+import { designOpenPair, RATIO_TOLERANCE, type Fit, type OpenPair, type OpenShape, type OpenTask } from './design';
 
 const MESH = { teeth: 'spur', isInternal: false } as const;
+const [FEWEST_TEETH, MOST_TEETH] = [17, 40];
 
 interface Shape {
   readonly materials: Materials;
@@ -22,12 +28,14 @@ interface Shape {
   readonly psiBd: Quantity;
 }
 
-function buildPair(parent: Sheet, task: OpenTask, { materials, toothing, YFS2, psiBd }: Shape, m: Quantity): OpenPair {
+function buildPair(parent: Sheet, task: OpenTask, { materials, YFS2, psiBd, ...shape }: Shape, m: Quantity): OpenPair {
   const sheet = parent.within({ namespace: 'cylindrical' });
-  const { z, ratio } = toothing;
+  const { z, x, ratio } = shape.toothing;
   sheet.heading('widths');
-  const aw = sheet.formula('aw', 'mm')`0.5 * ${m} * (${z[0]} + ${z[1]})`;
-  const b2 = sheet.roundUp('b2', sheet.formula('b2Exact', 'mm')`${psiBd} * ${m} * ${z[0]}`, 1);
+  const { aw, correction } = distanceFor(sheet, { ...MESH, m, z }, x);
+  const toothing = { ...shape.toothing, correction };
+  const exact = sheet.formula('b2Exact', 'mm')`${psiBd} * ${m} * ${z[0]}`;
+  const b2 = sheet.roundUp('b2', exact, sizeRow(sheet, exact.value));
   const b = [pinionWidth(sheet, b2), b2] as const;
   const geometry = { ...MESH, aw, m, b, z, ...findDiameters(sheet, MESH, aw, m, toothing) };
 
@@ -50,28 +58,51 @@ function buildPair(parent: Sheet, task: OpenTask, { materials, toothing, YFS2, p
     blanks: blankSizes(geometry),
     bendingStress: (wear) =>
       bendingStress(sheet, geometry, term`${wear} * ${KF} * ${forces.tangential}`, YFS2, factors.grade),
-    contactStress: () => contactStress(sheet, geometry, task.T1, factors.KH, ratio.uActual),
+    contactStress: () => contactStress(sheet, geometry, toothing, task.T1, factors.KH),
     show() {
+      checkMeshing(sheet, geometry, toothing);
       sheet.figure(cylindricalMeshFigure, geometry);
       sheet.headline(aw, m, ...z);
     },
   };
 }
 
+function shapeTeeth(sheet: Sheet, task: OpenTask, materials: Materials, z: Pair<Quantity>): OpenShape {
+  const ratio = checkRatio(sheet, task.u, z, RATIO_TOLERANCE);
+  const x = shiftProfiles(sheet.within({ namespace: 'cylindrical' }), { ...MESH, z });
+  const YFS = toothForms(sheet, z, x);
+  const psiBd = sheet.choose('psiBd', '', 0.5, { range: [0.3, 0.6], note: sheet.say('notes.psiBd') });
+  const shape = { materials, toothing: { z, x, ratio }, YFS2: YFS[1], psiBd };
+  return {
+    YFS,
+    module: 'm',
+    later: ['aw', 'b2'],
+    sizeInModules: (z[0].value + z[1].value) / 2,
+    leastModule: (load) => sheet.formula('mMin', 'mm')`cbrt(${load} / (${psiBd} * ${z[0]}^2))`,
+    build: (view, takeModule) => buildPair(view, task, shape, takeModule()),
+  };
+}
+
+/** A standard module whose teeth fill a pinned centre distance: the least that is strong, or else the largest. */
+function fitDistance(sheet: Sheet, { u }: OpenTask, { distance: aw, module }: ToothedStage): Fit | undefined {
+  if (!(Math.abs(aw.value - aw.computed) > CENTRE_SLACK)) return undefined;
+  const [z1, z2] = [pinnedSize(sheet, 'z1', ''), pinnedSize(sheet, 'z2', '')];
+  const fits = (module.pinned ? [module.value] : modules.values).flatMap((m) => {
+    const sum = Math.round((2 * aw.value) / m);
+    const pinion = z1 ?? (z2 ? sum - z2 : Math.round(sum / (u.value + 1)));
+    const wheel = z2 ?? sum - pinion;
+    const isWhole = Math.abs((m * (pinion + wheel)) / 2 - aw.value) <= CENTRE_SLACK;
+    const isNear = 100 * Math.abs(wheel / pinion / u.value - 1) <= RATIO_TOLERANCE;
+    return isWhole && isNear && (z1 || module.pinned || (pinion >= FEWEST_TEETH && pinion <= MOST_TEETH))
+      ? [{ m, z: [pinion, wheel] as const }]
+      : [];
+  });
+  return fits.find(({ m }) => m >= module.value) ?? fits.at(-1);
+}
+
 export function designOpenSpur(parent: Sheet, task: OpenTask): ToothedStage {
-  return designOpenPair(parent, task, (sheet, materials, z1) => {
-    const z = [z1, wheelTeeth(sheet, task.u, z1)] as const;
-    const ratio = checkRatio(sheet, task.u, z, 4);
-    const x = shiftProfiles(sheet.within({ namespace: 'cylindrical' }), MESH, z);
-    const YFS = toothForms(sheet, z, x);
-    const psiBd = sheet.choose('psiBd', '', 0.5, { range: [0.3, 0.6], note: sheet.say('notes.psiBd') });
-    return {
-      YFS,
-      module: 'm',
-      later: ['aw', 'b2'],
-      sizeInModules: (z[0].value + z[1].value) / 2,
-      leastModule: (load) => sheet.formula('mMin', 'mm')`cbrt(${load} / (${psiBd} * ${z1}^2))`,
-      build: (view, m) => buildPair(view, task, { materials, toothing: { z, x, ratio }, YFS2: YFS[1], psiBd }, m),
-    };
+  return designOpenPair(parent, task, {
+    shape: (sheet, materials, z) => shapeTeeth(sheet, task, materials, z),
+    fit: (sheet, trial) => fitDistance(sheet, task, trial),
   });
 }
