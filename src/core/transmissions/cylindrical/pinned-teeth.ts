@@ -61,7 +61,8 @@ export function sizeAroundPins(sheet: Sheet, task: Task, demand: Demand): Settle
     (plan, trial, failed) => {
       if (!mayFollow || trial.followsTeeth) return undefined;
       const { aw, m } = trial.geometry;
-      const isShiftNeedless = !isSet && trial.toothing.correction && (isSumPinned || plan.leastAw);
+      const isChosen = sheet.isPinned('zSum') || (isSumPinned && sheet.isPinned('z1', 'm')) || plan.leastAw;
+      const isShiftNeedless = !isSet && isChosen && trial.toothing.correction;
       if (!isShiftNeedless && !hasMisfit(sheet, trial, failed)) return undefined;
       const leastAw = m.pinned && !isSumPinned && !plan.leastAw ? distanceForPinion(task, trial) : undefined;
       return { plan: leastAw && leastAw > aw.value ? { leastAw } : { misfit: trial }, values: [] };
