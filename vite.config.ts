@@ -1,3 +1,4 @@
+import { appendFileSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, runnerImport, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -28,6 +29,15 @@ function securityPolicyTag(): Plugin {
   };
 }
 
+/** Vite lists the licences of the page's packages, but not of those that only a worker loads. */
+function workerLicenses(...packages: string[]): Plugin {
+  const textOf = (name: string): string => `\n## ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`;
+  return {
+    name: 'worker-licenses',
+    writeBundle: ({ dir }) => appendFileSync(`${dir}/licenses.md`, packages.map(textOf).join('')),
+  };
+}
+
 export default defineConfig({
   base: './',
   build: {
@@ -41,6 +51,7 @@ export default defineConfig({
   plugins: [
     react(),
     menuModule(),
+    workerLicenses('@e965/xlsx', 'papaparse'),
     securityPolicyTag(),
     VitePWA({
       registerType: 'prompt',

@@ -1,18 +1,19 @@
-import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useId, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { say, type Message } from '../core/sheet/message';
+import { say } from '../core/sheet/message';
 import { projectPath } from '../pages/paths';
 import { useMenu } from '../pages/use-menu';
-import { addProject } from '../project/autosave';
+import { addFile } from '../project/file';
 import { readProjectFile } from '../project/format';
+import { TABLE_ENDINGS } from '../project/group/limits';
+import { useFileMessages, type FileMessage } from '../ui/file-messages';
 import { Icon } from '../ui/Icon';
 import { useWording } from '../ui/use-wording';
 import { useFileDrop } from './use-file-drop';
 
-interface Refusal {
-  readonly file: string;
-  readonly cause: Message;
+function isTable({ name }: File): boolean {
+  return TABLE_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
 }
 
 /** Opens project files, picked or dropped on any page. Each becomes a new project, so none overwrites another. */
@@ -24,23 +25,28 @@ export function FileOpener(): ReactElement {
   const titleId = useId();
   const picker = useRef<HTMLInputElement>(null);
   const dialog = useRef<HTMLDialogElement>(null);
-  const [refusals, setRefusals] = useState<readonly Refusal[]>([]);
+  const { title, messages } = useFileMessages();
   const open = async (files: readonly File[]): Promise<void> => {
-    const [ids, refused]: [string[], Refusal[]] = [[], []];
+    const [ids, told]: [string[], FileMessage[]] = [[], []];
     for (const file of files) {
       const reading = await readProjectFile(file);
-      if ('problem' in reading) refused.push({ file: file.name, cause: reading.problem });
-      else if (menu.some(({ id }) => id === reading.project.calculator)) ids.push(await addProject(reading.project));
-      else
-        refused.push({ file: file.name, cause: say('app:load.unknownCalculator', { id: reading.project.calculator }) });
+      if ('problem' in reading) {
+        told.push({ file: file.name, cause: isTable(file) ? say('app:load.table') : reading.problem });
+      } else if (menu.some(({ id }) => id === reading.project.calculator)) {
+        const { id, warning } = await addFile(reading.project, reading.groupTable);
+        ids.push(id);
+        if (warning) told.push({ file: file.name, cause: warning });
+      } else {
+        told.push({ file: file.name, cause: say('app:load.unknownCalculator', { id: reading.project.calculator }) });
+      }
     }
     if (ids[0]) await navigate(ids.length > 1 ? '/' : projectPath(ids[0]));
-    setRefusals(refused);
+    useFileMessages.setState({ title: ids.length < files.length ? 'load.title' : 'groupTable.title', messages: told });
   };
   const isDragging = useFileDrop((files) => void open(files));
   useEffect(() => {
-    if (refusals.length) dialog.current?.showModal();
-  }, [refusals]);
+    if (messages.length && !dialog.current?.open) dialog.current?.showModal();
+  }, [messages]);
   return (
     <>
       <button
@@ -66,8 +72,8 @@ export function FileOpener(): ReactElement {
       />
       {isDragging && <div className="drop-hint">{t('file.drop')}</div>}
       <dialog ref={dialog} className="message-box" role="alertdialog" aria-labelledby={titleId}>
-        <h2 id={titleId}>{t('load.title')}</h2>
-        {refusals.map(({ file, cause }, index) => (
+        <h2 id={titleId}>{t(title)}</h2>
+        {messages.map(({ file, cause }, index) => (
           <p key={index}>
             <strong>{file}</strong>
             <br />

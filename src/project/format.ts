@@ -36,10 +36,14 @@ const projectShape = z.object({
 
 export type ProjectReading = { readonly project: Project } | { readonly problem: Message };
 
+/** A file may hold a group's table beside the project. */
+export type FileReading = ProjectReading & { readonly groupTable?: unknown };
+
 /** The text is also a request that the `calc` command answers. */
-export function writeProject({ name, calculator, given, pins, searchPins, claims, note }: Project): string {
+export function writeProject(project: Project, groupTable?: string): string {
+  const { name, calculator, given, pins, searchPins, claims, note } = project;
   return JSON.stringify(
-    { format: FORMAT, version: VERSION, name, calculator, given, pins, searchPins, claims, note },
+    { format: FORMAT, version: VERSION, name, calculator, given, pins, searchPins, claims, note, groupTable },
     null,
     2,
   );
@@ -77,8 +81,13 @@ export function readProject(text: string): ProjectReading {
 }
 
 /** Takes a file in any encoding that Notepad saves. */
-export async function readProjectFile(file: Blob): Promise<ProjectReading> {
+export async function readProjectFile(file: Blob): Promise<FileReading> {
   if (file.size > LARGEST_PROJECT_BYTES) return { problem: tooLarge(LARGEST_PROJECT_BYTES) };
   const bytes = await file.arrayBuffer().catch(() => undefined);
-  return bytes ? readProject(decodeText(new Uint8Array(bytes))) : { problem: say('app:load.unreadable') };
+  if (!bytes) return { problem: say('app:load.unreadable') };
+  const text = decodeText(new Uint8Array(bytes)).trim();
+  const reading = readProject(text);
+  if ('problem' in reading) return reading;
+  const { groupTable } = JSON.parse(text) as { groupTable?: unknown };
+  return groupTable === undefined ? reading : { ...reading, groupTable };
 }

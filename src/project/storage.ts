@@ -1,5 +1,5 @@
 import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
-import { fetchGroupRecord, saveGroupRecord } from './group/storage';
+import { copyGroupRecord, fetchGroupRecord, saveGroupRecord } from './group/storage';
 import { dropDraft, keepDraft, listDrafts } from './journal';
 import { fateOf, forkId, readRecord, type Draft, type StoredProject } from './record';
 
@@ -31,7 +31,10 @@ export async function storeDraft(draft: Draft, id = draft.id): Promise<string> {
     return fate === 'write' ? { text, savedAt, lastGood, revision } : raw;
   };
   await update(id, replace, database);
-  return isTaken ? storeDraft(draft, forkId(id, revision)) : id;
+  if (!isTaken) return id;
+  const fork = await storeDraft(draft, forkId(id, revision));
+  await copyGroupRecord(id, fork).catch(() => undefined);
+  return fork;
 }
 
 /** Returns the way to put the project back, byte for byte, unless another tab has saved it anew by then. */

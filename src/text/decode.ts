@@ -18,10 +18,21 @@ function isMostlyValid(utf8: string): boolean {
   return 3 * spoiled <= utf8.replace(/\p{ASCII}+/gu, '').length;
 }
 
-/** Reads a text file as editors and spreadsheets save it: UTF-8 or UTF-16, marked or not, or else Windows-1251. */
+/** Russian letters, and the signs that stand among them. In a wrong code page most turn into something else. */
+const USUAL = /[А-яЁё№°·±«»“”„‘’–—…•\u00a0]/g;
+
+/** The code pages of Windows, Excel for Mac and DOS. The first wins a tie. */
+function decodeCodePage(bytes: Uint8Array): string {
+  const sample = bytes.filter((byte) => byte > 0x7f).subarray(0, SAMPLE_BYTES);
+  const pages = ['windows-1251', 'x-mac-cyrillic', 'ibm866'];
+  const scores = pages.map((page) => new TextDecoder(page).decode(sample).match(USUAL)?.length ?? 0);
+  return new TextDecoder(pages[scores.indexOf(Math.max(...scores))]).decode(bytes);
+}
+
+/** Reads a text file as editors and spreadsheets save it: UTF-8 or UTF-16, marked or not, or a Cyrillic code page. */
 export function decodeText(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   const text = new TextDecoder(wide ?? 'utf-8').decode(bytes);
   const isMarkedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return wide || isMarkedUtf8 || isMostlyValid(text) ? text : new TextDecoder('windows-1251').decode(bytes);
+  return wide || isMarkedUtf8 || isMostlyValid(text) ? text : decodeCodePage(bytes);
 }

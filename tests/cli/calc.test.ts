@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { runCommand } from '../../src/cli/command';
-import { notepadCopies, versionOne, versionOneWith } from '../support/saved-files';
+import { notepadCopies, versionOne, versionOneTable, versionOneWith } from '../support/saved-files';
 
 const folder = mkdtempSync(join(tmpdir(), 'privod-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -59,6 +59,10 @@ describe('calc', () => {
     const { status, answer } = await calc(content);
     expect(answer.problems).toEqual([{ id, message: expect.stringMatching(message) }]);
     expect([status, answer.values]).toEqual([1, {}]);
+  });
+
+  it('answers the project of a file that carries a group’s table', async () => {
+    expect(await calc(versionOneTable)).toMatchObject({ status: 0, answer: { values: { T2: 640 } } });
   });
 
   it('reads 1,440 as a fraction in Russian, and hints at the unit', async () => {

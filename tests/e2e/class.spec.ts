@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { readTable } from '../../src/project/group/table/read-table';
-import { windows1251 } from '../support/saved-files';
-import { expectNoSidewaysScroll, field, test } from './site';
+import { versionOneTable, windows1251 } from '../support/saved-files';
+import { downloadBy, expectNoSidewaysScroll, field, fillStorage, goHome, pickFile, test } from './site';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const keyRows = (page) => page.locator('.class-key .scroller tbody tr');
@@ -147,4 +147,79 @@ test('two tabs follow one table, and neither loses the other’s', async ({ page
   await button(page, 'Поменять версии местами').click();
   await expect(other.locator('main')).toContainText('Найдено вариантов: 2');
   await expect(other.locator('main')).toContainText('вариантов — 1');
+});
+
+const showClass = (page) => page.getByRole('link', { name: 'Группа', exact: true }).click();
+const pickTable = (page, file) => page.locator('main input[type=file]').setInputFiles(file);
+const saveFile = (page) => downloadBy(page.locator('.top-bar').getByRole('button', { name: /^Сохранить/ }));
+
+test('workbooks are read and written offline, and hidden lines are named', async ({ page, open, site }) => {
+  await openClass(page, open);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  site.stop();
+  for (const ending of ['xlsx', 'xls', 'ods']) {
+    await pickTable(page, `tests/project/fixtures/group.${ending}`);
+    await expect(page.locator('main')).toContainText('Найдено вариантов: 3');
+    await expect(page.locator('main')).toContainText('Не прочитаны скрытые строки листа: № 4.');
+    await expect(page.locator('main')).toContainText('Не прочитаны скрытые столбцы листа: E.');
+    await button(page, 'Другая таблица').click();
+  }
+  await pickTable(page, { name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('№;F, кН;v, м/с\n1;4;') });
+  await expect(page.locator('main')).toContainText('В расчёт не войдут: v, м/с.');
+  await button(page, 'Всё верно, решить варианты').click();
+  expect((await downloadBy(button(page, 'Скачать .xlsx'))).text).toMatch(/^PK/);
+
+  await page.locator('#project-file').setInputFiles('tests/project/fixtures/group.ods');
+  await expect(page.getByRole('alertdialog')).toContainText('Это таблица, а не проект');
+});
+
+test('the licences name the libraries that read tables', () => {
+  expect(readFileSync('dist/licenses.md', 'utf8')).toMatch(/## @e965\/xlsx\s+Apache License[^]*## papaparse/);
+});
+
+test('a table travels in the file and in a copy, and overwrites no other', async ({ page, open }) => {
+  await open();
+  await pickFile(page, versionOneTable);
+  await showClass(page);
+  await expect(keyRows(page)).toHaveCount(2);
+  const first = page.url();
+  await page.locator('.class-bar input').fill('Правка');
+  const { text } = await saveFile(page);
+  expect(JSON.parse(JSON.parse(text).groupTable).group.title).toBe('Правка');
+
+  await goHome(page);
+  expect((await downloadBy(page.getByRole('button', { name: /^Скачать:/ }))).text).toBe(text);
+  await page.getByRole('button', { name: /копию/ }).click();
+  await page.locator('.projects').getByRole('link', { name: /копия/ }).click();
+  await showClass(page);
+  await expect(page.locator('.class-bar input')).toHaveValue('Правка');
+
+  await goHome(page);
+  await pickFile(page, versionOneTable);
+  await showClass(page);
+  await expect(page.locator('.class-bar input')).toHaveValue('Группа МТ-31');
+  await page.goto(first);
+  await expect(page.locator('.class-bar input')).toHaveValue('Правка');
+});
+
+test('a table that storage refuses still goes to the file, and one that cannot go is named', async ({ page, open }) => {
+  const dialog = page.getByRole('alertdialog');
+  await open();
+  await pickFile(page, JSON.stringify({ ...JSON.parse(versionOneTable), groupTable: '{' }));
+  await expect(dialog).toContainText('Проект открыт без таблицы');
+  await dialog.getByRole('button').click();
+  await showClass(page);
+  const wordy = `№;T2, Н·м;Заметка\n${`1;500;${'я'.repeat(6000)}\n`.repeat(100)}`;
+  await pickTable(page, { name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from(wordy) });
+  await expect(page.locator('main')).toContainText('Найдено вариантов: 100');
+  expect(JSON.parse((await saveFile(page)).text)).not.toHaveProperty('groupTable');
+  await expect(dialog).toContainText('файл был бы больше 1');
+  await dialog.getByRole('button').click();
+
+  await fillStorage(page);
+  await button(page, 'Другая таблица').click();
+  await page.getByLabel('Таблица вариантов', { exact: true }).fill('№;T2, Н·м\n1;777');
+  await button(page, 'Прочитать текст').click();
+  await expect(page.locator('main')).toContainText('после перезагрузки таблица пропадёт');
+  expect(JSON.parse((await saveFile(page)).text).groupTable).toContain('777');
 });

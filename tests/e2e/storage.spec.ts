@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
-import { versionOne } from '../support/saved-files';
-import { downloadBy, field, fillStorage, goHome, reloadOnceSaved, result, test } from './site';
+import { versionOne, versionOneTable } from '../support/saved-files';
+import { downloadBy, field, fillStorage, goHome, pickFile, reloadOnceSaved, result, test } from './site';
 
 test.use({ serviceWorkers: 'block' });
 
@@ -86,6 +86,20 @@ test('two tabs that edit one project at once both keep their work', async ({ pag
   await goHome(page);
   await expect(page.locator('.projects li')).toHaveCount(2);
   await expect(page.locator('.projects li').first()).toContainText('версия из второй вкладки');
+});
+
+test('the second version of a project has its group’s table too', async ({ page, open, context }) => {
+  await open();
+  await pickFile(page, versionOneTable);
+  await expect(field(page, 'T2')).toHaveValue('640');
+  const other = await openTab(context, page.url());
+  await holdDatabase(page);
+  await field(page, 'T2').fill('650');
+  await field(other, 'T2').fill('77');
+  await page.evaluate(() => (window.isHeld = false));
+  await expect(other.getByRole('alert')).toContainText('Сохранены обе версии');
+  await other.getByRole('link', { name: 'Группа', exact: true }).click();
+  await expect(other.locator('.class-bar input')).toHaveValue('Группа МТ-31');
 });
 
 test('a project deleted in one tab comes back with the other tab’s next edit', async ({

@@ -3,12 +3,20 @@ import { readFileSync } from 'node:fs';
 /** Stands for the files that users already have: it is never edited. */
 export const versionOne = readFileSync(new URL('../project/fixtures/version-1.privod.json', import.meta.url), 'utf8');
 
+/** The same for a file that carries a group's table. */
+export const versionOneTable = readFileSync(
+  new URL('../project/fixtures/version-1-table.privod.json', import.meta.url),
+  'utf8',
+);
+
 export const versionOneWith = (change) => JSON.stringify({ ...JSON.parse(versionOne), ...change });
 
-export function windows1251(text) {
-  const signs = new TextDecoder('windows-1251').decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+export function inCodePage(page, text) {
+  const signs = new TextDecoder(page).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
   return Buffer.from([...text].map((sign) => signs.indexOf(sign)));
 }
+
+export const windows1251 = (text) => inCodePage('windows-1251', text);
 
 const withCrlf = versionOne.replace(/\r?\n/g, '\r\n');
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { decodeText } from '../../src/text/decode';
+import { inCodePage } from '../support/saved-files';
 
 const text = 'Вариант;σ, МПа\r\n1;4,5';
 const wide = (source) => Buffer.from(source, 'utf16le');
@@ -16,6 +17,12 @@ it.each([
 it('reads unmarked UTF-16 that has no Latin sign', () => expect(decodeText(wide('Привод'))).toBe('Привод'));
 
 it('reads Windows-1251', () => expect(decodeText(Uint8Array.of(0xb9, 0x3b, 0xea, 0xcd, 0xb8))).toBe('№;кНё'));
+
+it.each(['windows-1251', 'ibm866', 'x-mac-cyrillic'])('tells %s from the other code pages', (page) => {
+  for (const sample of ['F, кН', '№;ФИО\n1;Ёлкина Юлия', 'Вариант;Срок службы, ч', 'Угол, °;T, Н']) {
+    expect(decodeText(inCodePage(page, sample))).toBe(sample);
+  }
+});
 
 it('reads an empty file', () => expect(decodeText(new Uint8Array())).toBe(''));
 

@@ -4,7 +4,6 @@ import { useNavigate } from 'react-router';
 import { withCell, type Group } from '../../project/group/group';
 import type { Base } from '../../project/group/inputs';
 import { bookOf, stateOf, states } from '../../project/group/key/rows';
-import { writeXlsx, XLSX_TYPE } from '../../project/group/table/write-xlsx';
 import type { Variant } from '../../project/group/variants';
 import { startProject } from '../../project/open';
 import { download } from '../../ui/download';
@@ -36,6 +35,7 @@ export function Answers({ base, group, subject, onChange }: Props): ReactElement
   const navigate = useNavigate();
   const [view, setView] = useState<(typeof VIEWS)[number]>('key');
   const [isPicking, setPicking] = useState(false);
+  const [hasSaveFailed, setSaveFailed] = useState(false);
   const { answers, all, chosen, pins, halt, cancel, resume } = useKey(base, group, group.title || subject);
   const countOf = (state: string): number => answers.rows.filter((row) => stateOf(row) === state).length;
   const total = answers.rows.length;
@@ -51,8 +51,10 @@ export function Answers({ base, group, subject, onChange }: Props): ReactElement
     },
     [base, subject, navigate, t],
   );
-  const save = (): void => {
-    const file = new Blob([writeXlsx(bookOf(answers, wording))], { type: XLSX_TYPE });
+  const save = async (): Promise<void> => {
+    setSaveFailed(false);
+    const { writeXlsx } = await import('../../project/group/table/write-xlsx');
+    const file = await writeXlsx(bookOf(answers, wording));
     download(`${t('key.title')} — ${answers.title.slice(0, LONGEST_FILE_TITLE)}.xlsx`, file);
   };
   const choose = (results?: readonly string[]): void => {
@@ -84,7 +86,12 @@ export function Answers({ base, group, subject, onChange }: Props): ReactElement
               <button type="button" className="button" aria-expanded={isPicking} onClick={() => setPicking(!isPicking)}>
                 {t('results.open')}
               </button>
-              <button type="button" className="button" disabled={isRunning} onClick={save}>
+              <button
+                type="button"
+                className="button"
+                disabled={isRunning}
+                onClick={() => void save().catch(() => setSaveFailed(true))}
+              >
                 {t('key.save')}
               </button>
             </>
@@ -113,6 +120,11 @@ export function Answers({ base, group, subject, onChange }: Props): ReactElement
       {halt === 'failed' && (
         <Notice tone="fail" role="alert">
           {t('workerFailed')}
+        </Notice>
+      )}
+      {hasSaveFailed && (
+        <Notice tone="fail" role="alert">
+          {t('key.saveFailed')}
         </Notice>
       )}
       {pins.length > 0 && (

@@ -66,6 +66,7 @@ export function ClassDesk({ id, project, calculator, desk, problem, onEdit }: Pr
               {project.name || subject}
             </Link>
           </p>
+          {group && <p className="small">{t('source.kept')}</p>}
         </div>
         {group && (
           <div className="class-actions">

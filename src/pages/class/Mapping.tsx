@@ -5,6 +5,7 @@ import { bodyOfGroup, cellsAt, type Group } from '../../project/group/group';
 import type { Base } from '../../project/group/inputs';
 import { schemeOf, sharedInputs } from '../../project/group/key/shared';
 import { meanings } from '../../project/group/match/cells';
+import { directions } from '../../project/group/match/layout';
 import { doubtsOfGroup, excessOf } from '../../project/group/questions';
 import { usedInputs, variantsOf } from '../../project/group/variants';
 import { Notice } from '../../ui/Notice';
@@ -32,10 +33,11 @@ export function Mapping({ base, group, questions, onChange }: Props): ReactEleme
         : [...schemeOf(base), ...sharedInputs(base, usedInputs(base, group), variantsOf(base, group))],
     [base, group, questions],
   );
-  const places = excessOf(group)
-    ? []
-    : [...group.columns.keys()].filter((place) => cellsAt(body, place).length || group.columns[place]?.target);
-  const unused = places.filter((place) => !group.columns[place]?.target && body.headers[place]);
+  const all = excessOf(group) ? [] : [...group.columns.keys()];
+  const places = all.filter((place) => cellsAt(body, place).length || group.columns[place]?.target);
+  // Those with no values too: a column of formulas that were never calculated is empty.
+  const unused = all.filter((place) => !group.columns[place]?.target && body.headers[place]);
+  const { hidden } = group.sheets[group.sheet] ?? {};
   const edit = (change: Partial<Group>): void => onChange({ ...group, ...change, isConfirmed: false });
   const { direction } = group.layout;
   return (
@@ -49,6 +51,16 @@ export function Mapping({ base, group, questions, onChange }: Props): ReactEleme
             lines: body.skipped.map(({ index }) => lineName(index, direction === 'rows')).join(', '),
           })}
       </p>
+      {directions.map(
+        (kind) =>
+          hidden?.[kind][0] !== undefined && (
+            <Notice key={kind} tone="warning">
+              {t(`mapping.${kind}.hidden`, {
+                lines: hidden[kind].map((index) => lineName(index, kind === 'rows')).join(', '),
+              })}
+            </Notice>
+          ),
+      )}
       <ul>
         {places.map((place) => (
           <ColumnRow

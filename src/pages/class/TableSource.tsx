@@ -1,14 +1,25 @@
-import { useRef, useState, type ClipboardEvent, type DragEvent, type ReactElement } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type DragEvent,
+  type ReactElement,
+} from 'react';
 import { useTranslation } from 'react-i18next';
 import { say, type Message } from '../../core/sheet/message';
 import { captionText } from '../../project/group/caption';
 import { startGroup, type Group } from '../../project/group/group';
 import { findInput, type Base } from '../../project/group/inputs';
+import { TABLE_ENDINGS } from '../../project/group/limits';
 import { excessOf } from '../../project/group/questions';
 import { firstRanges } from '../../project/group/ranges';
-import { readTable, sizeProblem } from '../../project/group/table/read-table';
+import { sizeProblem } from '../../project/group/table/grid';
+import type { TableReading } from '../../project/group/table/read-table';
 import { Notice } from '../../ui/Notice';
 import { useWording } from '../../ui/use-wording';
+import { startReading } from './reader';
 
 interface Props {
   readonly base: Base;
@@ -32,13 +43,20 @@ export function TableSource({ base, earlier, onRead }: Props): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
   const [problem, setProblem] = useState<Message>();
+  const [source, setSource] = useState<{ readonly data: string | Uint8Array }>();
 
-  const read = (source: string | Uint8Array): void => {
-    const reading = readTable(source);
+  const take = useEffectEvent((reading: TableReading): void => {
+    setSource(undefined);
     if ('problem' in reading) return setProblem(reading.problem);
     const group = startGroup(base, reading.sheets, earlier);
     const excess = excessOf(group);
     return excess ? setProblem(excess) : onRead(group);
+  });
+  useEffect(() => source && startReading(source.data, (reading) => take(reading)), [source]);
+
+  const read = (data: string | Uint8Array): void => {
+    setProblem(undefined);
+    setSource({ data });
   };
   const open = (file: File | undefined): void => {
     if (!file) return;
@@ -56,10 +74,11 @@ export function TableSource({ base, earlier, onRead }: Props): ReactElement {
     read(pasted);
   };
   const drop = (event: DragEvent): void => {
-    if (!event.dataTransfer.files.length) return;
+    const [file] = event.dataTransfer.files;
+    // A project's file is left to the window, which opens it.
+    if (!file || /\.json$/i.test(file.name)) return;
     event.preventDefault();
-
-    open(event.dataTransfer.files[0]);
+    open(file);
   };
   return (
     <section className="class-card" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
@@ -86,11 +105,14 @@ export function TableSource({ base, earlier, onRead }: Props): ReactElement {
         <button type="button" className="button" disabled={!text.trim()} onClick={() => read(text)}>
           {t('source.read')}
         </button>
+        <span className="small" role="status">
+          {source && t('source.reading')}
+        </span>
         <input
           ref={picker}
           hidden
           type="file"
-          accept=".xlsx,.xlsm,.csv,.tsv,.txt"
+          accept={[...TABLE_ENDINGS, '.txt'].join()}
           onChange={({ target }) => {
             open(target.files?.[0]);
             target.value = '';

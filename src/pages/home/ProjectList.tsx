@@ -2,6 +2,8 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useLoaderData, useRevalidator } from 'react-router';
 import { addProject } from '../../project/autosave';
+import type { Project } from '../../project/format';
+import { addDesk, fetchDesk } from '../../project/group/desk-store';
 import { isFork, type StoredProject } from '../../project/record';
 import { deleteProject } from '../../project/storage';
 import { setOpenProject, useProjectStore } from '../../project/store';
@@ -9,7 +11,7 @@ import { watchOtherTabs } from '../../project/tabs';
 import { IconButton } from '../../ui/Icon';
 import { Notice } from '../../ui/Notice';
 import { Rich } from '../../ui/Rich';
-import { saveProjectText } from '../../ui/save-project';
+import { saveProject, saveProjectText } from '../../ui/save-project';
 import { useLanguage } from '../../ui/use-wording';
 import { resumePath } from '../last-step';
 import { useCalculatorTitle } from '../use-menu';
@@ -33,6 +35,12 @@ function ProjectRow({ stored, run, onDeleted }: RowProps): ReactElement {
     onDeleted(name, await deleteProject(stored.id));
     if (useProjectStore.getState().id === stored.id) setOpenProject();
   };
+  const duplicate = async (original: Project): Promise<void> => {
+    const id = await addProject({ ...original, name: t('projects.copy', { name }) }, stored.lastGood);
+    const { desk } = await fetchDesk(stored.id);
+    // The copy's own page tells of a table that the database has refused.
+    if (desk) await addDesk(id, desk);
+  };
   return (
     <li>
       <Link to={resumePath(stored.id)}>
@@ -46,13 +54,13 @@ function ProjectRow({ stored, run, onDeleted }: RowProps): ReactElement {
       <IconButton
         icon="download"
         label={t('projects.save', { name })}
-        onClick={() => saveProjectText(name, stored.text)}
+        onClick={() => (project ? void saveProject(name, stored.id, project) : saveProjectText(name, stored.text))}
       />
       {project && (
         <IconButton
           icon="copy"
           label={t('projects.duplicate', { name })}
-          onClick={() => run(() => addProject({ ...project, name: t('projects.copy', { name }) }, stored.lastGood))}
+          onClick={() => run(() => duplicate(project))}
         />
       )}
       <IconButton icon="trash" label={t('projects.delete', { name })} onClick={() => run(remove)} />

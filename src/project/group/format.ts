@@ -1,8 +1,6 @@
 import * as z from 'zod/mini';
 import { say, type Message } from '../../core/sheet/message';
 import type { Group } from './group';
-import { meanings } from './match/cells';
-import { directions } from './match/layout';
 import type { Range } from './ranges';
 
 const VERSION = 1;
@@ -27,7 +25,7 @@ export interface Desk extends Work {
 
 const text = z.string();
 const place = z.int().check(z.nonnegative());
-const meaning = z.optional(z.enum(meanings));
+const meaning = z.optional(z.enum(['decimal', 'thousands']));
 
 const groupShape = z.object({
   title: text,
@@ -37,10 +35,13 @@ const groupShape = z.object({
       name: text,
       cells: z.array(z.array(z.union([text, z.number()]))),
       isCommaSeparated: z.optional(z.boolean()),
+      merges: z.optional(z.array(z.tuple([place, place, place, place]))),
+      hidden: z.optional(z.object({ rows: z.array(place), columns: z.array(place) })),
+      isActive: z.optional(z.boolean()),
     }),
   ),
   sheet: place,
-  layout: z.object({ direction: z.enum(directions), first: place, last: place }),
+  layout: z.object({ direction: z.enum(['rows', 'columns']), first: place, last: place }),
   columns: z.array(z.object({ target: text, unit: z.optional(text) })),
   meanings: z.object({ ',': meaning, '.': meaning }),
   isConfirmed: z.boolean(),
@@ -56,7 +57,7 @@ const workShape = z.object({
 
 const deskShape = z.extend(workShape, { setAside: z.optional(z.array(workShape)) });
 
-interface DeskReading {
+export interface DeskReading {
   readonly desk?: Desk;
   readonly problem?: Message;
 }

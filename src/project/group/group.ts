@@ -3,7 +3,7 @@ import type { Meanings } from './match/cells';
 import { matcherOf, matchHeaders } from './match/headers';
 import { bodyOf, findLayout, titleOf, type Body, type Layout } from './match/layout';
 import { unitOfColumn } from './match/units';
-import { isEmpty, type Cell, type TableSheet } from './table/grid';
+import { isBareNumber, isEmpty, type Cell, type TableSheet } from './table/grid';
 
 export interface Column {
   /** A role, the id of an input, or empty when the column is not used. */
@@ -31,7 +31,7 @@ export interface Group {
 export type GroupTable = Pick<Group, 'sheets' | 'sheet' | 'layout' | 'columns' | 'meanings'>;
 
 export function bodyOfGroup({ sheets, sheet, layout }: GroupTable): Body {
-  return bodyOf(sheets[sheet]?.cells ?? [], layout);
+  return bodyOf(sheets[sheet] ?? { name: '', cells: [] }, layout);
 }
 
 export function cellsAt({ lines }: Body, place: number): Cell[] {
@@ -48,9 +48,15 @@ function guessColumns(base: Base, body: Body): Column[] {
   const headers = body.headers.map((header, place) => (cellsAt(body, place).length ? header : ''));
   const targets = matchHeaders(headers, matcherOf(base));
   // The line of variants' numbers often has no heading of its own.
-  const leading = headers.findIndex((_, place) => cellsAt(body, place).length === body.lines.length);
+  const isFull = (cells: readonly Cell[]): boolean => cells.length === body.lines.length && cells.every(isBareNumber);
+  const leading = headers.findIndex((_, place) => isFull(cellsAt(body, place)));
   const numbers = cellsAt(body, leading).map(Number);
-  const isCounting = numbers.every((number, index) => number === (numbers[0] ?? 0) + index || (index === 9 && !number));
+  // A hidden variant leaves a gap in the count.
+  const gapAt = (index: number): number => (body.lines[index]?.index ?? 0) - (body.lines[index - 1]?.index ?? 0);
+  const isCounting = numbers.every((number, index) => {
+    const step = number - (numbers[index - 1] ?? number - 1);
+    return step === 1 || step === gapAt(index) || (numbers[index - 1] === 9 && !number);
+  });
   if (leading >= 0 && isCounting && !targets.includes('@variant')) targets[leading] ??= '@variant';
   return targets.map((target, place) => columnFor(base, body, place, target ?? ''));
 }
@@ -69,10 +75,15 @@ export function relaid(base: Base, group: Group, sheet: number, layout?: Layout)
 export function startGroup(base: Base, sheets: readonly TableSheet[], earlier?: Group): Group {
   const matcher = matcherOf(base);
   const found = sheets.map(({ cells }) => findLayout(cells, matcher));
-  const sheet = Math.max(
-    0,
-    found.findIndex(({ score }) => score > 1),
-  );
+  const active = sheets.findIndex(({ isActive }) => isActive);
+  // The sheet that was open comes first, unless it is a cover or a list and another one holds variants.
+  const order = active < 0 ? [...sheets.keys()] : [active, ...sheets.keys()];
+  const holdsVariants = (index: number): boolean => {
+    const [one, { layout, score = 0 } = {}] = [sheets[index], found[index]];
+    if (!one || !layout || score < 2) return false;
+    return matchHeaders(bodyOf(one, layout).headers, matcher).some((target) => target && findInput(base, target));
+  };
+  const sheet = order.find(holdsVariants) ?? order[0] ?? 0;
   const layout = found[sheet]?.layout ?? { direction: 'rows', first: 0, last: 0 };
   const title = titleOf(sheets[sheet]?.cells ?? []) || (earlier?.title ?? '');
   const blank = { columns: [], meanings: {}, isConfirmed: false };

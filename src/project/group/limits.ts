@@ -2,6 +2,8 @@
 export const limits = {
   megabytes: 5,
   unpackedMegabytes: 40,
+  /** For reading a file. */
+  seconds: 20,
   /** Rows or columns of a sheet, empty ones included. */
   lines: 5000,
   cells: 200_000,
@@ -11,3 +13,5 @@ export const limits = {
   /** Steps of a load chart, or rows of another list, that columns can fill. */
   listRows: 10,
 } as const;
+
+export const TABLE_ENDINGS = ['.xlsx', '.xlsm', '.xls', '.ods', '.csv', '.tsv'];

@@ -52,8 +52,8 @@ describe('the key', () => {
     expect(JSON.stringify(row.outcome)).not.toContain('basis');
   });
 
-  it('exports numbers as numbers and users’ text as text', () => {
-    const bytes = writeXlsx(bookOf(key, russian.wording));
+  it('exports numbers as numbers and users’ text as text', async () => {
+    const bytes = new Uint8Array(await (await writeXlsx(bookOf(key, russian.wording))).arrayBuffer());
     const [title, , first, second] = readTable(bytes).sheets[0].cells;
     expect(title[0]).toBe('=A1');
     expect(first).toEqual(['007', '=1+1', 'Решён', 4000, 1.6, 300, 6.4, 101.9, '']);

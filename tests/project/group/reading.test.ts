@@ -1,8 +1,7 @@
-import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { excessOf } from '../../../src/project/group/questions';
 import { readTable } from '../../../src/project/group/table/read-table';
-import { windows1251 } from '../../support/saved-files';
+import { inCodePage, windows1251 } from '../../support/saved-files';
 import { read, say } from './bench';
 
 const expected = [
@@ -14,6 +13,9 @@ const csv = '№;F, кН;v, м/с;D, мм\r\n1;4,5;1,2;300\r\n2;5;0,8;355\r\n';
 describe('one table in many forms', () => {
   it.each([
     ['Windows-1251', windows1251(csv)],
+    ['the code page of DOS', inCodePage('ibm866', csv)],
+    ['the code page of Excel for Mac', inCodePage('x-mac-cyrillic', csv)],
+    ['bars and a rule', csv.replace('\n1', '\n---;:-:;---;---\n1').replaceAll(';', ' | ')],
     ['UTF-16 with tabs', Buffer.from(`\ufeff${csv.replaceAll(';', '\t')}`, 'utf16le')],
     [
       'a title, empty rows and a note',
@@ -91,44 +93,10 @@ describe('a bad cell', () => {
   });
 });
 
-function workbook(rows, after = '') {
-  const files = {
-    'xl/workbook.xml': '<workbook><sheets><sheet name="Лист &amp; 1" r:id="a"/></sheets></workbook>',
-    'xl/_rels/workbook.xml.rels': '<Relationships><Relationship Target="/xl/worksheets/s.xml" Id="a"/></Relationships>',
-    'xl/sharedStrings.xml': '<sst><si><r><t>F</t></r><r><t xml:space="preserve">, кН</t></r></si></sst>',
-    'xl/styles.xml': '<s><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="16"/></cellXfs></s>',
-    'xl/worksheets/s.xml': `<worksheet><sheetData>${rows}</sheetData>${after}</worksheet>`,
-  };
-  return zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])));
-}
-
-describe('a workbook', () => {
-  it('gives rich text, saved formulas, percents, dates and merged cells', () => {
-    const rows =
-      '<row r="2"><c r="B2" t="s"><v>0</v></c></row>' +
-      '<row r="3"><c r="A3"><f>1+1</f><v>2</v></c><c r="B3"><v>1.1249999999999999</v></c><c r="C3" s="1"><v>0.07</v></c></row>' +
-      '<row r="4"><c r="A4" s="2"><v>45413</v></c><c r="B4"/></row>';
-    const cells = [
-      ['', '', ''],
-      ['', 'F, кН', ''],
-      [2, 1.125, '7 %'],
-      ['2024-05-01', 1.125, ''],
-    ];
-    expect(readTable(workbook(rows, '<mergeCell ref="B3:B4"/>')).sheets).toEqual([{ name: 'Лист & 1', cells }]);
-  });
-});
-
 describe('refusals', () => {
   it.each([
     ['nothing', ' \n', 'нет таблицы'],
-    [
-      'an old workbook',
-      Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1, 0, 0, 0, 0),
-      'формат не читается',
-    ],
-    ['another archive', zipSync({ 'content.xml': strToU8('<a/>') }), 'формат не читается'],
-    ['half a workbook', workbook('').slice(0, 200), 'повреждён'],
-    ['a far cell', workbook('<row r="900000"><c r="A900000"><v>1</v></c></row>'), 'больше 5000 строк'],
+    ['a PDF file', Buffer.from('%PDF-1.7\n1 0 obj'), 'формат не читается'],
     ['a huge file', new Uint8Array(6 * 2 ** 20), 'больше 5 МБ'],
   ])('of %s', (_, source, cause) => expect(say(readTable(source).problem)).toContain(cause));
 

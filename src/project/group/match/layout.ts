@@ -1,4 +1,4 @@
-import { isEmpty, type Cell, type Grid } from '../table/grid';
+import { isEmpty, type Cell, type Grid, type TableSheet } from '../table/grid';
 import type { Matcher } from './headers';
 import { isUnit } from './units';
 
@@ -26,6 +26,10 @@ export interface Body {
 
 export const DEEPEST_HEADER = 30;
 const CELLS_SAMPLED = 60;
+/** A merged text this short may serve several inputs; a longer one is a heading or a note. */
+const LONGEST_SHARED_TEXT = 4;
+/** The line under the header of a table typed as text. */
+const RULE = /^[-=:+]{3,}$/;
 const TOTAL = /^(итого|всего|сумма|среднее|total|sum|average)(?!\p{L})/iu;
 
 export function linesOf(grid: Grid, direction: Layout['direction']): Grid {
@@ -74,8 +78,26 @@ export function findLayout(grid: Grid, matcher: Matcher): { layout: Layout; scor
   return inColumns.score > inRows.score ? inColumns : inRows;
 }
 
-export function bodyOf(grid: Grid, { direction, first, last }: Layout): Body {
-  const all = linesOf(grid, direction);
+/** A merged value belongs to every variant that it spans. A line that holds nothing of its own is no variant. */
+function mergedLinesOf({ cells, merges = [] }: TableSheet, { direction, last }: Layout): Grid {
+  const own = linesOf(cells, direction);
+  const lines = own.map((line) => (merges.length && filledOf(line).length ? [...line] : undefined));
+  for (const [top, left, bottom, right] of merges) {
+    const [from, start, to, end] = direction === 'rows' ? [top, left, bottom, right] : [left, top, right, bottom];
+    const value = own[from]?.[start] ?? '';
+    const isShared = typeof value === 'number' || value.length <= LONGEST_SHARED_TEXT || isUnit(value);
+    for (const line of lines.slice(from, (from > last ? to : Math.min(to, last)) + 1)) {
+      for (let place = start; place <= (isShared ? end : start); place += 1) {
+        if (line?.[place] === '') line[place] = value;
+      }
+    }
+  }
+  return own.map((line, index) => lines[index] ?? line);
+}
+
+export function bodyOf(sheet: TableSheet, layout: Layout): Body {
+  const { first, last } = layout;
+  const all = mergedLinesOf(sheet, layout);
   const head = all.slice(first, last + 1);
   const headers = (all[0] ?? []).map((_, place) =>
     [...new Set(filledOf(head.map((line) => line[place] ?? '')))].join(' | '),
@@ -85,6 +107,7 @@ export function bodyOf(grid: Grid, { direction, first, last }: Layout): Body {
   const isAside = ({ cells }: Line): boolean => {
     const [opening = ''] = filledOf(cells);
     const isNote = isWide && cells.filter((cell) => cell !== '').length === 1 && !looksNumeric(opening);
+    if (RULE.test(filledOf(cells).join(''))) return true;
     return isNote || TOTAL.test(opening) || opening.startsWith('# ') || repeats.has(filledOf(cells).join());
   };
   const below = all

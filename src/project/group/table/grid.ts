@@ -1,6 +1,7 @@
 import { parseNumber } from '../../../core/input/parse-number';
 import { say, type Message } from '../../../core/sheet/message';
 import { limits } from '../limits';
+import type { Merge } from './merges';
 
 /** A number comes from a workbook, where it has no spelling to misread. */
 export type Cell = string | number;
@@ -11,6 +12,12 @@ export interface TableSheet {
   readonly cells: Grid;
   /** Then an unquoted decimal comma splits a cell in two. */
   readonly isCommaSeparated?: boolean;
+  /** A merged range has its value in its first cell. */
+  readonly merges?: readonly Merge[];
+  /** The lines that the workbook hides and that hold something. Their cells are left empty. */
+  readonly hidden?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
+  /** It was open when the workbook was saved. */
+  readonly isActive?: boolean;
 }
 
 /** Why a file gives no table at all. */
@@ -20,12 +27,21 @@ export class Refusal extends Error {
   }
 }
 
+export function sizeProblem(bytes: number): Message | undefined {
+  return bytes > limits.megabytes * 2 ** 20 ? say('class:refusals.tooLarge', { most: limits.megabytes }) : undefined;
+}
+
 export function refuseOversize(rows: number, columns: number): void {
-  if (Math.max(rows, columns) <= limits.lines && rows * columns <= limits.cells) return;
+  if (Math.max(rows, columns) > limits.lines) refuseCells(Infinity);
+  refuseCells(rows * columns);
+}
+
+export function refuseCells(count: number): void {
+  if (count <= limits.cells) return;
   throw new Refusal(say('class:refusals.tooManyCells', { lines: limits.lines, cells: limits.cells }));
 }
 
-function tidy(cell: Cell | undefined): Cell {
+export function tidy(cell: Cell | undefined): Cell {
   if (typeof cell === 'number') return cell;
   return (cell ?? '')
     .normalize('NFC')

@@ -1,26 +1,24 @@
 import { say, type Message } from '../../../core/sheet/message';
 import { decodeText } from '../../../text/decode';
-import { limits } from '../limits';
-import { Refusal, type TableSheet } from './grid';
+import { Refusal, sizeProblem, type TableSheet } from './grid';
 import { readText } from './read-text';
-import { readXlsx } from './read-xlsx';
+import { readXls, readZipped } from './read-workbook';
 
-type TableReading = { readonly sheets: readonly TableSheet[] } | { readonly problem: Message };
+export type TableReading = { readonly sheets: readonly TableSheet[] } | { readonly problem: Message };
 
 const ZIP_MARK = [0x50, 0x4b, 3, 4];
-/** Old workbooks, PDF, RTF, XML and HTML. */
+const XLS_MARK = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
+/** PDF, RTF, XML, HTML and binary files. */
 const FOREIGN = /^(%PDF|\{\\rtf|\s*<(\?xml|!doctype|html|table|meta))|\0\0/i;
 
 function sheetsOf(source: string | Uint8Array): TableSheet[] {
   if (typeof source === 'string') return [readText(source)];
-  if (ZIP_MARK.every((byte, index) => source[index] === byte)) return readXlsx(source);
+  const startsWith = (mark: readonly number[]): boolean => mark.every((byte, index) => source[index] === byte);
+  if (startsWith(ZIP_MARK)) return readZipped(source);
+  if (startsWith(XLS_MARK)) return readXls(source);
   const text = decodeText(source);
   if (FOREIGN.test(text)) throw new Refusal(say('class:refusals.otherFormat'));
   return [readText(text)];
-}
-
-export function sizeProblem(bytes: number): Message | undefined {
-  return bytes > limits.megabytes * 2 ** 20 ? say('class:refusals.tooLarge', { most: limits.megabytes }) : undefined;
 }
 
 /** The one way in for a table: pasted text, or the bytes of a file whatever its name. */
