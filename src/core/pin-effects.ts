@@ -1,15 +1,11 @@
 import { calculate, type Calculation, type Inputs } from './calculate';
 import type { Calculator } from './calculator';
 import type { Language } from './input/parse-number';
-import type { Check, Value } from './sheet/entry';
+import { overrules, type Check, type Value } from './sheet/entry';
 import { ancestorsOf } from './sheet/graph';
 import { evaluate } from './sheet/term';
 
 const MOST_NAMED = 3;
-
-function overrules(step: Value): boolean {
-  return step.pinned && step.state === 'ok' && step.value !== step.computed;
-}
 
 /** The nearest pins that a check rests on. */
 export function pinsUnder(check: Check): Value[] {

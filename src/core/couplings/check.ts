@@ -1,8 +1,10 @@
 import { couplingCatalogs, couplingPins, type Coupling, type CouplingKind } from '../catalog/couplings';
 import type { Check, Picked, Quantity } from '../sheet/entry';
+import { guard } from '../sheet/guard';
 import { readGrid } from '../sheet/read-table';
 import type { SelectOptions } from '../sheet/settle-selection';
 import type { Sheet } from '../sheet/sheet';
+import { term } from '../sheet/term';
 import type { Unit } from '../sheet/units';
 
 /** From memory of the standard, so passing it is a warning and not a failed check. */
@@ -17,6 +19,7 @@ export interface CouplingDemand {
 
 export interface PinSizes {
   readonly pinCircle: Quantity;
+  readonly pinCount: Quantity;
   readonly pinDiameter: Quantity;
   readonly bushLength: Quantity;
 }
@@ -24,6 +27,9 @@ export interface PinSizes {
 export interface CheckedSize {
   readonly picked: Picked<Coupling>;
   readonly D: Quantity;
+  readonly mostBore: Quantity;
+  /** Of the teeth of a gear coupling. */
+  readonly pitchDiameter?: Quantity;
   readonly checks: readonly Check[];
   readonly pins?: PinSizes;
 }
@@ -46,7 +52,12 @@ function checkPins(sheet: Sheet, picked: Picked<Coupling>, Tp: Quantity): Pick<C
   const bending = sheet.formula('sigmaPin', 'MPa')`${force} * (0.5 * ${l} + ${c}) / (0.1 * ${d}^3)`;
   const bendingAllow = sheet.choose('sigmaPinAllow', 'MPa', 80, { range: [80, 90], note: sheet.say('notes.pin') });
   const pin = sheet.check('pinBending', bending, '<=', bendingAllow, { levers: [picked] });
-  return { checks: [bush, pin], pins: { pinCircle: D0, pinDiameter: d, bushLength: l } };
+  return { checks: [bush, pin], pins: { pinCircle: D0, pinCount: z, pinDiameter: d, bushLength: l } };
+}
+
+function recordTeeth(sheet: Sheet, picked: Picked<Coupling>): Quantity {
+  const [m, z] = [sheet.read('module', picked, 'module'), sheet.read('teeth', picked, 'teeth', { integer: true })];
+  return sheet.formula('pitchDiameter', 'mm', { geometry: 'exact' })`${m} * ${z}`;
 }
 
 /** Writes one size and every check of it. */
@@ -59,24 +70,30 @@ export function checkSize(
 ): CheckedSize {
   const picked = sheet.pick('coupling', couplingCatalogs[kind], row, details);
   const levers = [picked];
-  const checks = [
-    sheet.check('torque', designTorque, '<=', sheet.read('ratedTorque', picked, 'torque'), { levers }),
-    sheet.check('bore', largerShaft, '<=', sheet.read('mostBore', picked, 'mostBore'), { levers }),
-  ];
+  const torque = sheet.check('torque', designTorque, '<=', sheet.read('ratedTorque', picked, 'torque'), { levers });
+  const mostBore = sheet.read('mostBore', picked, 'mostBore');
+  const checks = [torque, sheet.check('bore', largerShaft, '<=', mostBore, { levers })];
   if (kind !== 'oldham')
     checks.push(sheet.check('speed', n, '<=', sheet.read('topSpeed', picked, 'topSpeed'), { levers }));
   else if (n.value > OLDHAM_TOP_SPEED) sheet.remark('oldhamSpeed', { n, most: OLDHAM_TOP_SPEED }, 'warning');
   const D = sheet.read('outerDiameter', picked, 'D');
   if (kind === 'pin-and-bush') {
     const elastic = checkPins(sheet, picked, designTorque);
-    return { picked, D, pins: elastic.pins, checks: [...checks, ...elastic.checks] };
+    return { picked, D, mostBore, pins: elastic.pins, checks: [...checks, ...elastic.checks] };
   }
-  if (kind === 'gear') {
-    sheet.formula(
-      'pitchDiameter',
-      'mm',
-    )`${sheet.read('module', picked, 'module')} * ${sheet.read('teeth', picked, 'teeth')}`;
-  }
+  const pitchDiameter = kind === 'gear' ? recordTeeth(sheet, picked) : undefined;
   sheet.remark(`${kind}Unchecked`, undefined, 'warning');
-  return { picked, D, checks };
+  return { picked, D, mostBore, pitchDiameter, checks };
+}
+
+/** For the size that is kept: whatever carries the torque lies between the bore and the rim. */
+export function guardSize(sheet: Sheet, { D, pins, pitchDiameter }: CheckedSize, bore: Quantity): void {
+  const circle = pins?.pinCircle ?? pitchDiameter;
+  const thickness = pins?.pinDiameter ?? 0;
+  guard(sheet, 'rim', D, '>=', circle ? term`${circle} + ${thickness}` : bore);
+  if (circle) guard(sheet, 'clearOfBore', circle, '>=', term`${bore} + ${thickness}`);
+  if (!pins) return;
+  guard(sheet, 'pinsPaired', pins.pinCount, '>=', 2);
+  if (pins.pinCount.value > 1)
+    guard(sheet, 'pinsApart', pins.pinDiameter, '<=', term`${pins.pinCircle} * sin(deg(180) / ${pins.pinCount})`);
 }

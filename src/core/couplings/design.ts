@@ -12,7 +12,7 @@ import { figureKind, type Check, type Quantity } from '../sheet/entry';
 import { NOISE } from '../sheet/expression';
 import { iterate } from '../sheet/iterate';
 import type { Sheet } from '../sheet/sheet';
-import { checkSize, type CheckedSize, type CouplingDemand, type PinSizes } from './check';
+import { checkSize, guardSize, type CheckedSize, type CouplingDemand, type PinSizes } from './check';
 import type { couplingFields } from './select';
 
 /** With one of these pinned, the next row of the catalog would not be the coupling that the user means. */
@@ -80,10 +80,12 @@ function sizeCode(row: Coupling, bores: readonly number[], shaftEnds: ShaftEndLe
   return [designationNumber(row.torque), ...new Set(halves)].join('-');
 }
 
-function designate(sheet: Sheet, kind: CouplingKind, row: Coupling, bores: number[], ends: ShaftEndLength): void {
-  if (!bores.every((bore) => bore <= row.mostBore)) return;
+function designate(sheet: Sheet, kind: CouplingKind, size: CheckedSize, bores: number[], ends: ShaftEndLength): void {
+  const { row } = size.picked;
+  const most = size.mostBore.value;
+  if (!row || !bores.every((bore) => bore <= most)) return;
   for (const [index, bore] of [...new Set(bores)].entries()) {
-    if (!row.bores.includes(bore)) sheet.indexed(index + 1).remark('boredToOrder', { bore, most: row.mostBore });
+    if (!row.bores.includes(bore)) sheet.indexed(index + 1).remark('boredToOrder', { bore, most });
   }
   const unlisted = [...new Set(bores)].filter((bore) => !row.bores.includes(bore)).map(designationNumber);
   const order = unlisted.length ? sheet.say('toOrder', { bores: unlisted.join('; ') }) : '';
@@ -98,8 +100,10 @@ export function designCoupling(parent: Sheet, load: CouplingLoad, options: Coupl
   const bores = [adopt(sheet, 'd1', load.d1), adopt(sheet, 'd2', load.d2)] as const;
   const K = sheet.choose('K', '', options.K, { note: sheet.say('notes.K') });
   const designTorque = sheet.formula('designTorque', 'Nm')`${K} * ${T}`;
-  const largerShaft = sheet.formula('largerShaft', 'mm')`max(${bores[0]}, ${bores[1]})`;
-  const { picked, D, pins, checks } = selectSize(sheet, kind, { designTorque, n, largerShaft });
+  const largerShaft = sheet.formula('largerShaft', 'mm', { geometry: 'exact' })`max(${bores[0]}, ${bores[1]})`;
+  const size = selectSize(sheet, kind, { designTorque, n, largerShaft });
+  guardSize(sheet, size, largerShaft);
+  const { picked, D, pins, checks } = size;
 
   sheet.heading('dimensions');
   const note = kind === 'pin-and-bush' ? undefined : sheet.say('notes.hubLength');
@@ -108,9 +112,11 @@ export function designCoupling(parent: Sheet, load: CouplingLoad, options: Coupl
   const hubs: [Quantity, Quantity] = [hubLength(0), hubLength(1)];
   const length =
     kind === 'pin-and-bush'
-      ? sheet.formula('length', 'mm')`${hubs[0]} + ${hubs[1]} + ${sheet.read('gap', picked, 'gap')}`
+      ? sheet.formula('length', 'mm', {
+          geometry: 'exact',
+        })`${hubs[0]} + ${hubs[1]} + ${sheet.read('gap', picked, 'gap')}`
       : undefined;
-  if (picked.row) designate(sheet, kind, picked.row, [bores[0].value, bores[1].value], shaftEnds);
+  designate(sheet, kind, size, [bores[0].value, bores[1].value], shaftEnds);
   const outline = { kind, bores, hubs, D, length, pins };
   sheet.figure(couplingFigure, outline);
   sheet.headline(picked);

@@ -11,6 +11,8 @@ interface FieldBase {
   readonly advanced?: boolean;
   /** Shown only while each of these earlier fields holds one of the listed values. */
   readonly when?: Readonly<Record<string, readonly (string | boolean)[]>>;
+  /** Neither read nor shown while every optional field of one of these sets is filled in. */
+  readonly replacedBy?: readonly (readonly string[])[];
   /** Other defaults, by the value of an earlier field. */
   readonly defaultBy?: { readonly field: string; readonly defaults: Readonly<Record<string, unknown>> };
 }

@@ -103,8 +103,17 @@ export function defaultOf({ default: plain, defaultBy }: Field, values: Readonly
   return defaultBy?.defaults[String(values[defaultBy.field])] ?? plain;
 }
 
-export function isShown(field: Field, values: Readonly<Record<string, unknown>>): boolean {
+function isInMode(field: Field, values: Readonly<Record<string, unknown>>): boolean {
   return Object.entries(field.when ?? {}).every(([name, accepted]) => accepted.some((one) => one === values[name]));
+}
+
+/** The filled fields that leave this one without use. */
+export function replacementsOf(field: Field, values: Readonly<Record<string, unknown>>): readonly string[] | undefined {
+  return field.replacedBy?.find((names) => names.every((name) => values[name] !== undefined));
+}
+
+export function isShown(field: Field, values: Readonly<Record<string, unknown>>): boolean {
+  return isInMode(field, values) && !replacementsOf(field, values);
 }
 
 export interface FormReading<Set extends Fields> {
@@ -125,7 +134,7 @@ export function readForm<Set extends Fields>(form: Form<Set>, given: RawGiven, l
     // An empty cell of a spreadsheet arrives as null. The default in its place would be a made-up assignment.
     if (given[id] === null && field.default !== undefined && isShown(field, values)) complain('', say('input:empty'));
     if (!isPresent(name)) continue;
-    if (isShown(field, values)) {
+    if (isInMode(field, values)) {
       values[name] = readField(field, given[id], language, complain) ?? values[name];
       continue;
     }

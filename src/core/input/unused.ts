@@ -1,6 +1,6 @@
 import { say, type Problem } from '../sheet/message';
 import type { Field, Form, RawGiven } from './field';
-import { isLeftOut, isShown } from './read-form';
+import { isLeftOut, isShown, replacementsOf } from './read-form';
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -28,14 +28,18 @@ function standIns(form: Form, given: RawGiven, values: Values, hidden: Field, mo
   return rivals.flatMap(([name, field]) => (isMissing(name) && field.default !== 0 ? name : []));
 }
 
-/** Inputs that belong to another mode than the chosen one. `values` is the form's reading of `given`. */
+/** Inputs of another mode than the chosen one, or replaced by others. `values` is the form's reading of `given`. */
 export function findUnused(form: Form, given: RawGiven, values: Values): UnusedInput[] {
   return Object.entries(form.fields).flatMap(([name, field]) => {
     const id = form.prefix + name;
     const [mode, options] =
       Object.entries(field.when ?? {}).find(([one, accepted]) => !accepted.some((option) => option === values[one])) ??
       [];
-    if (isLeftOut(given[id]) || !mode || !options) return [];
+    if (isLeftOut(given[id])) return [];
+    if (!mode || !options) {
+      const stated = replacementsOf(field, values)?.map((one) => form.prefix + one);
+      return stated ? { id, isMisleading: false, message: say('input:replaced', { stated: stated.join(', ') }) } : [];
+    }
     // A program that sends every field says nothing by a zero or by the default.
     const isIdle = given[id] === 0 || given[id] === field.default;
     const missing = isIdle ? [] : standIns(form, given, values, field, mode);

@@ -2,6 +2,7 @@ import { defineCalculator } from '../calculator';
 import { keyFor, parallelKeys } from '../catalog/keys';
 import { loadPatternFields } from '../duty/fields';
 import { flagField, numberField, optionField, type Fields, type Given } from '../input/field';
+import { guardShaftKeyway } from '../joints/keys/section';
 import type { Quantity } from '../sheet/entry';
 import { say } from '../sheet/message';
 import type { Sheet } from '../sheet/sheet';
@@ -33,12 +34,14 @@ function recordShape(sheet: Sheet, given: Given<typeof fields>): Notches['shape'
   return { largerDiameter: size('largerDiameter'), radius: size('radius') };
 }
 
-function recordKeyway(sheet: Sheet, d: Quantity): Keyways & { t1: Quantity } {
+function recordKeyway(sheet: Sheet, d: Quantity): Keyways {
   const key = sheet.pick('key', parallelKeys, keyFor(parallelKeys.rows, d.value), {
     basis: [d],
     fault: sheet.say('problems.noKey'),
   });
-  return { b: sheet.read('b', key, 'b'), h: sheet.read('h', key, 'h'), t1: sheet.read('t1', key, 't1'), count: 1 };
+  const sizes = { b: sheet.read('b', key, 'b'), h: sheet.read('h', key, 'h'), t1: sheet.read('t1', key, 't1') };
+  guardShaftKeyway(sheet, d, sizes);
+  return { ...sizes, count: 1 };
 }
 
 export const shaftSection = defineCalculator({

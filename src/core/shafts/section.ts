@@ -1,4 +1,5 @@
-import type { Check, Quantity, Value } from '../sheet/entry';
+import { overrules, type Check, type Quantity, type Value } from '../sheet/entry';
+import { guard } from '../sheet/guard';
 import type { Sheet } from '../sheet/sheet';
 import { sum, term, type Operand } from '../sheet/term';
 import type { ShaftMaterial } from './material';
@@ -7,6 +8,7 @@ import { enduranceReduction, type Notches } from './notches';
 export interface Keyways {
   readonly b: Quantity;
   readonly h: Quantity;
+  readonly t1: Quantity;
   readonly count: number;
 }
 
@@ -26,6 +28,9 @@ export interface Loading {
   readonly reversing: boolean;
 }
 
+/** Books write 0.1d³ for πd³/32, which is larger by this factor. */
+const ROUNDED_PI = 1.02;
+
 function combined(sheet: Sheet, name: string, normal?: Quantity, shear?: Quantity): Quantity | undefined {
   if (normal && shear) return sheet.formula(name)`${normal} * ${shear} / sqrt(${normal}^2 + ${shear}^2)`;
   const only = normal ?? shear;
@@ -36,20 +41,36 @@ function loaded(load: Quantity | undefined): Quantity | undefined {
   return load?.value === 0 ? undefined : load;
 }
 
+/** The book takes a keyway for half as deep as its key is high; a pinned depth stands in the formula itself. */
+function keywayLoss(d: Quantity, { b, h, t1 }: Keyways, isArea: boolean): Operand {
+  if (overrules(t1)) return isArea ? term`${b} * ${t1}` : term`${b} * ${t1} * (${d} - ${t1})^2 / (2 * ${d})`;
+  return isArea ? term`${b} * ${h} / 2` : term`${b} * ${h} * (2 * ${d} - ${h})^2 / (16 * ${d})`;
+}
+
+/** A modulus or the area: that of the `whole` core, less what its keyways take. */
+function recordProperty(
+  sheet: Sheet,
+  name: 'W' | 'Wk' | 'A',
+  { d, keyways, shape }: Section,
+  whole: Operand,
+): Quantity {
+  const loss = keyways && keywayLoss(d, keyways, name === 'A');
+  const net = loss ? term`${whole} - ${keyways.count > 1 ? term`${keyways.count} * ${loss}` : loss}` : whole;
+  const step = sheet.formula(name, name === 'A' ? 'mm2' : 'mm3')`${net}`;
+  // Teeth add to their core, and books have tables of how much.
+  if (shape !== 'spline' && shape !== 'teeth') guard(sheet, `${name}Solid`, step, '<=', term`${ROUNDED_PI} * ${net}`);
+  return step;
+}
+
 /** Checks a section against yield under the peak load and against fatigue. An unloaded section gets no checks. */
 export function checkSection(sheet: Sheet, section: Section, material: ShaftMaterial, loading: Loading): Check[] {
-  const { d, keyways } = section;
+  const { d } = section;
   const { overload } = loading;
   const moments = section.moments.filter(loaded);
   const [M, T, Fa] = [moments.length ? sum(moments) : undefined, loaded(section.T), loaded(section.Fa)];
-  const weakened = (whole: Operand, loss: (key: Keyways) => Operand): Operand => {
-    if (!keyways) return whole;
-    return keyways.count > 1 ? term`${whole} - ${keyways.count} * ${loss(keyways)}` : term`${whole} - ${loss(keyways)}`;
-  };
-  const modulusLoss = ({ b, h }: Keyways): Operand => term`${b} * ${h} * (2 * ${d} - ${h})^2 / (16 * ${d})`;
-  const W = M && sheet.formula('W', 'mm3')`${weakened(term`pi * ${d}^3 / 32`, modulusLoss)}`;
-  const Wk = T && sheet.formula('Wk', 'mm3')`${weakened(term`pi * ${d}^3 / 16`, modulusLoss)}`;
-  const A = Fa && sheet.formula('A', 'mm2')`${weakened(term`pi * ${d}^2 / 4`, ({ b, h }) => term`${b} * ${h} / 2`)}`;
+  const W = M && recordProperty(sheet, 'W', section, term`pi * ${d}^3 / 32`);
+  const Wk = T && recordProperty(sheet, 'Wk', section, term`pi * ${d}^3 / 16`);
+  const A = Fa && recordProperty(sheet, 'A', section, term`pi * ${d}^2 / 4`);
   const levers = [...section.levers, material.steel];
   const checks: Check[] = [];
 

@@ -171,6 +171,11 @@ export interface Headline extends Placed {
 
 export type Entry = Value | Check | Trials | Heading | Remark | Listing | Figure | Headline;
 
+/** Whether a pin holds the step at another value than the method's. */
+export function overrules(step: Value): boolean {
+  return step.pinned && step.state === 'ok' && step.value !== step.computed;
+}
+
 export function isValue(entry: Entry): entry is Value {
   return entry.kind === 'quantity' || entry.kind === 'selection';
 }

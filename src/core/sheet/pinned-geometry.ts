@@ -1,12 +1,16 @@
 import type { Check, Entry, Quantity } from './entry';
 import { say } from './message';
 import { evaluate } from './term';
+import type { Unit } from './units';
 import { judge } from './verdict';
 
-/** What rounding by hand takes: a size to four digits or to a tenth, a speed to about three digits. */
+const SECTION_UNITS: readonly Unit[] = ['mm2', 'mm3', 'mm4', 'm3'];
+
+/** What rounding by hand takes: a size to four digits or to a tenth, a speed or an area to about three digits. */
 export function slackOf({ unit }: Quantity, bound: number): number {
   if (unit === 'rpm') return 0.01 * bound;
   if (unit === 'um') return 0.5;
+  if (SECTION_UNITS.includes(unit)) return 0.005 * Math.abs(bound);
   return Math.max(0.0005 * Math.abs(bound), unit === 'mm' || unit === 'deg' ? 0.05 : 0.005);
 }
 

@@ -34,7 +34,7 @@ export function checkFace(sheet: Sheet, { Fa, n, d, d0 }: ThrustFace, levers: Qu
   const phi = sheet.choose('grooveFactor', '', 0.85, { range: [0.8, 0.9], max: 1, note: sheet.say('notes.grooves') });
   const isDisc = d0.value === 0;
   const details = { basis: [d0], fault: sheet.say('problems.noRing') };
-  const surface = sheet.formula('area', 'mm2', details);
+  const surface = sheet.formula('area', 'mm2', { ...details, geometry: 'most' });
   const area = isDisc ? surface`${phi} * pi * ${d}^2 / 4` : surface`${phi} * pi * (${d}^2 - ${d0}^2) / 4`;
   const speed = sheet.formula('v', 'm/s', { ...details, label: 'meanSpeed' });
   const v = isDisc

@@ -1,12 +1,16 @@
 import { bearingCatalog, type Bearing, type BearingEdition, type BearingType } from '../../catalog/bearings';
 import { figureKind, type Picked, type Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { SelectOptions } from '../../sheet/settle-selection';
 import type { Sheet } from '../../sheet/sheet';
+import { term } from '../../sheet/term';
 import { readFactors, type LoadFactors } from './factors';
 import { steepAngleFactors } from './tables';
 
 /** Below this contact angle the factors of a ball bearing depend on its load. */
 const LEAST_STEEP_ANGLE = 18;
+/** Under this ratio of its diameters a bearing has no room for its rings and what rolls between them. */
+const THINNEST_SERIES = 1.1;
 
 export interface BearingOutline {
   readonly type: BearingType;
@@ -75,6 +79,7 @@ export function pickBearing(
     Cr: sheet.read('Cr', picked, 'Cr'),
     C0r: sheet.read('C0r', picked, 'C0r'),
   };
+  guard(sheet, 'rings', figures.D, '>=', term`${THINNEST_SERIES} * ${figures.d}`);
   const contact = recordContact(sheet, figures);
   sheet.figure(bearingFigure, { type, d: figures.d, D: figures.D, width: figures.width, offset: contact.offset });
   sheet.headline(picked);

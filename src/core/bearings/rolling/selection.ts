@@ -1,5 +1,6 @@
 import { bearingCatalog, type Bearing, type BearingEdition, type BearingType } from '../../catalog/bearings';
 import type { Check, Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { iterate } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
 import type { Mounting } from './axial';
@@ -44,8 +45,9 @@ function hasFailed(checks: readonly Check[], bearing: ChosenBearing | undefined)
 
 function conclude(sheet: Sheet, bearing: ChosenBearing, bore: Quantity, checks: readonly Check[]): void {
   const { d } = bearing;
+  guard(sheet, 'journal', d, '>=', bore);
   if (sheet.isPinned(...HOLDING_PINS)) {
-    if (Math.abs(d.value - bore.value) > 0) sheet.remark('otherBore', { bore, d }, 'warning');
+    if (d.value > bore.value) sheet.remark('otherBore', { bore, d }, 'warning');
   } else if (hasFailed(checks, bearing)) sheet.remark('catalogEnds', undefined, 'warning');
   else if (d.value > bore.value) sheet.remark('largerBore', { bore, d }, 'warning');
 }

@@ -41,14 +41,19 @@ export function pickKey<Row extends KeyRow>(
   return { section, b, h: read('h'), t1: read('t1'), t2: read('t2') };
 }
 
-/** The keyway has side walls and leaves half of the shaft. `hubDepth` is the least depth of the hub's keyway. */
-export function guardKeyway(parent: Sheet, d: Quantity, { b, h, t1, t2 }: KeySizes, hubDepth?: Term): void {
+/** The keyway has side walls, leaves half of the shaft, and lets the key stand out. */
+export function guardShaftKeyway(parent: Sheet, d: Quantity, { b, h, t1 }: Pick<KeySizes, 'b' | 'h' | 't1'>): void {
   const sheet = jointSheet(parent);
   guard(sheet, 'keyStandsOut', t1, '<=', h);
   guard(sheet, 'keywayWalls', b, '<=', term`2 * sqrt(${t1} * (${d} - ${t1}))`);
   // The standard itself sinks its smallest Woodruff keys a little past the axis.
   guard(sheet, 'keywayDepth', t1, '<=', term`0.53 * ${d}`);
-  guard(sheet, 'hubKeyway', t2, '>=', hubDepth ?? term`${h} - ${t1}`);
+}
+
+/** Both keyways. `hubDepth` is the least depth of the hub's, where that is not all of the key's part in it. */
+export function guardKeyway(sheet: Sheet, d: Quantity, sizes: KeySizes, hubDepth?: Term): void {
+  guardShaftKeyway(sheet, d, sizes);
+  guard(jointSheet(sheet), 'hubKeyway', sizes.t2, '>=', hubDepth ?? term`${sizes.h} - ${sizes.t1}`);
 }
 
 /** The height over which a key is crushed: its part in the hub, unless a pin has left less of it in the shaft. */

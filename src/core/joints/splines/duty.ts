@@ -43,6 +43,18 @@ export const splineDutyFields = {
   }),
 } satisfies Fields;
 
+const { mobility, allowable, sigmaY, hardened, loadCharacter } = splineDutyFields;
+const byTable = { when: { allowable: ['table'] } };
+
+/** For a spline whose hardness and load choose nothing but the row of the table of allowable stresses. */
+export const taperedDutyFields = {
+  mobility,
+  allowable,
+  sigmaY,
+  hardened: { ...hardened, ...byTable },
+  loadCharacter: { ...loadCharacter, ...byTable },
+} satisfies Fields;
+
 export interface SplineDuty extends Pick<Given<typeof splineDutyFields>, 'mobility' | 'hardened' | 'loadCharacter'> {
   readonly allowable?: 'table' | 'lecture';
   readonly sigmaY?: number;

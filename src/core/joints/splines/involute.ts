@@ -8,7 +8,7 @@ import { series } from '../../sheet/table';
 import { term } from '../../sheet/term';
 import { lengthField, torqueField } from '../fields';
 import { checkCrushing, jointSheet, leastCore, neededLength, takeLength, type LengthWishes } from '../joint';
-import { splineContact, splineDutyFields, validateDuty, type SplineDuty } from './duty';
+import { splineContact, taperedDutyFields, validateDuty, type SplineDuty } from './duty';
 import type { TaperedTeeth } from './figure';
 import { searchSizes, type TriedSize } from './search';
 import { guardPitchCircle, runTaperedSpline } from './tapered';
@@ -34,7 +34,7 @@ const fields = {
   m: optionalNumber('mm'),
   length: lengthField,
   centring: optionField(centrings, 'flanks', { label: 'splines:steps.centring', labels: 'splines:options.centring' }),
-  ...splineDutyFields,
+  ...taperedDutyFields,
 } satisfies Fields;
 
 type Inputs = Given<typeof fields>;

@@ -23,7 +23,7 @@ const fields = {
   d: optionalNumber('mm', { usual: [11, 112] }),
   D: optionalNumber('mm', { usual: [14, 125] }),
   length: lengthField,
-  series: optionalOption(splineSeries),
+  series: optionalOption(splineSeries, { replacedBy: [['z', 'd', 'D']] }),
   ...splineDutyFields,
   centring: optionalOption(straightCentrings, { label: 'splines:steps.centring', labels: 'splines:options.centring' }),
 } satisfies Fields;

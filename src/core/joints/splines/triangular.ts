@@ -8,7 +8,7 @@ import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import { lengthField, torqueField } from '../fields';
 import { checkCrushing, jointSheet, leastCore, neededLength, takeLength, type LengthWishes } from '../joint';
-import { splineContact, splineDutyFields, validateDuty, type SplineDuty } from './duty';
+import { splineContact, taperedDutyFields, validateDuty, type SplineDuty } from './duty';
 import type { TaperedTeeth } from './figure';
 import { searchSizes, type TriedSize } from './search';
 import { guardPitchCircle, runTaperedSpline } from './tapered';
@@ -24,7 +24,7 @@ const fields = {
   spaceAngle: numberField('deg', 90, { min: 60, max: 90 }),
   m: optionalNumber('mm', { advanced: true, usual: MODULE_RANGE }),
   da: optionalNumber('mm', { advanced: true }),
-  ...splineDutyFields,
+  ...taperedDutyFields,
 } satisfies Fields;
 
 type Inputs = Given<typeof fields>;

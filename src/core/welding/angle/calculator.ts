@@ -35,7 +35,7 @@ interface Flank {
 
 function recordWeld(sheet: Sheet, given: AngleJoint, thickness: Quantity, sigmaAllow: Quantity): Weld {
   sheet.heading('weld');
-  const leg = sheet.carry('leg', thickness, { note: sheet.say('notes.leg') });
+  const leg = sheet.carry('leg', thickness, { note: sheet.say('notes.leg'), geometry: 'free' });
   const welding = given.beta ? undefined : recordWelding(sheet, given);
   const beta = welding ? recordBetaF(sheet, welding, leg, 'beta') : sheet.given('beta', '', given.beta ?? NaN);
   if (given.tauAllow) return { leg, beta, tauAllow: sheet.given('tauAllow', 'MPa', given.tauAllow) };

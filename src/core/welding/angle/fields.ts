@@ -2,7 +2,7 @@ import { angleNames } from '../../catalog/angles';
 import { flagField, numberField, optionalNumber, optionField, type Fields, type Given } from '../../input/field';
 import { say, type Message } from '../../sheet/message';
 import { classPresets } from '../class-presets';
-import { electrodeField, processFields } from '../materials/fields';
+import { electrodeField, processFieldsBeside } from '../materials/fields';
 
 const bySizes = { section: ['sizes'] };
 
@@ -14,8 +14,8 @@ export const angleFields = {
   area: optionalNumber('mm2', { usual: [100, 17000], when: bySizes }),
   sigmaAllow: numberField('MPa', 200, { usual: [80, 500] }),
   frontWeld: flagField(true),
-  ...processFields,
-  electrode: electrodeField,
+  ...processFieldsBeside('tauAllow'),
+  electrode: { ...electrodeField, replacedBy: [['tauAllow']] },
   tauAllow: optionalNumber('MPa', { usual: [50, 300] }),
   beta: optionalNumber('', { max: 1.2, usual: [0.7, 1.1] }),
   byCentroid: flagField(false, { advanced: true, when: { section: ['catalog'] } }),

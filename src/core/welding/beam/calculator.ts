@@ -83,7 +83,7 @@ export const weldedBeam = defineCalculator({
       },
     );
     const { section, leg } = beam;
-    concludeSection(sheet, section, load.span);
+    concludeSection(sheet, section, leg, load.span);
     remarkOnSizing(sheet, beam, isExhausted);
     if (load.span.value < DEEP_BEAM * section.h.value) sheet.remark('deepBeam', undefined, 'warning');
     sheet.figure(sectionFigure, { ...section, leg });

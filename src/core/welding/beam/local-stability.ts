@@ -37,13 +37,13 @@ export function designStiffeners(sheet: Sheet, { span }: BeamLoad, section: Beam
   const spacing = sheet.formula('stiffenerSpacing', 'mm')`min(${factor} * ${webHeight}, ${span})`;
   const panelsExact = sheet.formula('panelsExact')`${span} / ${spacing}`;
   const panels = sheet.roundUp('panels', panelsExact, 2, { integer: true, note: sheet.say('notes.panels') });
-  const pitch = sheet.formula('stiffenerPitch', 'mm')`${span} / ${panels}`;
+  const pitch = sheet.formula('stiffenerPitch', 'mm', { geometry: 'exact' })`${span} / ${panels}`;
   sheet.check('stiffenerPitch', pitch, '<=', spacing, { levers: [panels] });
-  sheet.formula('stiffeners', '', { label: `stiffeners.${shape}` })`${panels} + 1`;
+  sheet.formula('stiffeners', '', { geometry: 'exact', label: `stiffeners.${shape}` })`${panels} + 1`;
   const widthMin = sheet.formula('stiffenerWidthMin', 'mm')`${webHeight} / 30 + 40`;
-  const width = shape === 'box' ? widthMin : sheet.roundUp('stiffenerWidth', widthMin, 5);
+  const width = shape === 'box' ? widthMin : sheet.roundUp('stiffenerWidth', widthMin, 5, { geometry: 'least' });
   const thicknessMin = sheet.formula('stiffenerThicknessMin', 'mm')`${width} / 15`;
-  sheet.roundUp('stiffenerThickness', thicknessMin, plateThicknesses);
+  sheet.roundUp('stiffenerThickness', thicknessMin, plateThicknesses, { geometry: 'least' });
   sheet.remark(`stiffeners.${shape}`);
   const overhang = (section.flangeWidth.value - section.webThickness.value) / 2;
   if (shape === 'I' && width.value > overhang) sheet.remark('stiffenerProtrudes');
@@ -59,7 +59,7 @@ export function checkWeb(sheet: Sheet, load: BeamLoad, section: BeamSection, str
   const K1 = sheet.lookup('K1', '', panelFactors, [aspect], { fault: sheet.say('problems.panel', { aspect }) });
   const sigma0 = sheet.formula('sigma0', 'MPa', { note: sheet.say('notes.sigma0') })`750 * (100 * ${tw} / ${hw})^2`;
   const sigmaLocal0 = sheet.formula('sigmaLocal0', 'MPa')`${K1} * (${tw} / ${a})^2 * 10^6`;
-  const d = sheet.formula('panelSide', 'mm')`min(${a}, ${hw})`;
+  const d = sheet.formula('panelSide', 'mm', { geometry: 'exact' })`min(${a}, ${hw})`;
   const nu = sheet.formula('nu')`max(${a}, ${hw}) / ${d}`;
   const tau0 = sheet.formula('tau0', 'MPa')`(125 + 95 / ${nu}^2) * (100 * ${tw} / ${d})^2`;
   const local = term`${stresses.sigmaLocal} / ${sigmaLocal0}`;

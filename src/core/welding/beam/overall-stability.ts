@@ -31,9 +31,11 @@ function openSection(sheet: Sheet, { span, N, sigmaAllow }: BeamLoad, section: B
 /** The curve of ψ is for open sections, so a box is held against its elastic critical moment. */
 function closedSection(sheet: Sheet, { span, E, sigmaAllow }: BeamLoad, section: BeamSection, gap: Quantity): Buckling {
   const { h, webHeight, flangeThickness: tf, webThickness: tw, Ix, Iy } = section;
-  const l0 = sheet.carry('braceSpacing', span, { note: sheet.say('notes.noBraces') });
+  const l0 = sheet.carry('braceSpacing', span, { note: sheet.say('notes.noBraces'), geometry: 'most' });
   const [width, height] = [term`${gap} + ${tw}`, term`${webHeight} + ${tf}`];
-  const It = sheet.formula('It', 'mm4')`2 * ${width}^2 * ${height}^2 / (${width} / ${tf} + ${height} / ${tw})`;
+  const It = sheet.formula('It', 'mm4', {
+    geometry: 'exact',
+  })`2 * ${width}^2 * ${height}^2 / (${width} / ${tf} + ${height} / ${tw})`;
   const Mcr = sheet.formula('Mcr', 'Nm', {
     note: sheet.say('notes.criticalMoment'),
   })`(pi * ${E} / ${l0}) * sqrt(${Iy} * ${It} / 2.6) * 10^-3`;

@@ -74,7 +74,7 @@ export function searchBeam(
   let attempts = 0;
   let leastArea = Infinity;
   let idleHeights = 0;
-  for (const h of sizesToTry(sheet, ['h', 'hNeeded'], heightsNear(firstHeight))) {
+  for (const h of sizesToTry(sheet, ['h', 'hNeeded', 'webHeight'], heightsNear(firstHeight))) {
     // The rules err toward a high beam: with a sound one in hand, going far above them gains nothing.
     if (h && sound.length && h > firstHeight + 2 * HEIGHT_MODULE) continue;
     for (const flangeThickness of sizesToTry(sheet, ['flangeThickness'], flangeThicknesses)) {

@@ -42,6 +42,29 @@ function remarkOnWeb(sheet: Sheet, h: Quantity, webThickness: Quantity): void {
   else sheet.remark(ratio.value < least.value ? 'webThick' : 'webUsual', { ratio, least, most });
 }
 
+function chooseHeight(sheet: Sheet, needed: Quantity, plan: BeamPlan): Quantity {
+  if (plan.h) return chooseSize(sheet, 'h', plan.h);
+  return sectionSheet(sheet).roundUp('h', needed, HEIGHT_MODULE, { atLeast: LEAST_HEIGHT });
+}
+
+function chooseFlange(sheet: Sheet, plan: BeamPlan): Quantity {
+  const options = plateThicknesses.values;
+  if (plan.flangeThickness) return chooseSize(sheet, 'flangeThickness', plan.flangeThickness, options);
+  return sectionSheet(sheet).choose('flangeThickness', 'mm', 20, { options, note: sheet.say('notes.flange') });
+}
+
+/** A pinned web, such as one cut from a sheet of standard width, sets the beam's height. */
+function aroundWeb(
+  sheet: Sheet,
+  needed: Quantity,
+  plan: BeamPlan,
+): Record<'h' | 'webHeight' | 'flangeThickness', Quantity> {
+  const common = sectionSheet(sheet);
+  const flangeThickness = chooseFlange(sheet, plan);
+  const webHeight = common.formula('webHeight', 'mm')`${needed} - 2 * ${flangeThickness}`;
+  return { flangeThickness, webHeight, h: common.formula('h', 'mm')`${webHeight} + 2 * ${flangeThickness}` };
+}
+
 export function sizeBeam(
   sheet: Sheet,
   shape: SectionShape,
@@ -57,19 +80,19 @@ export function sizeBeam(
   const factor = sheet.choose('heightFactor', '', 1.4, { range: [1.3, 1.4], note: sheet.say('notes.heightFactor') });
   const hOpt = sheet.formula('hOpt', 'mm')`${factor} * sqrt(${load.Mmax} * 10^3 / (${webs} * ${load.sigmaAllow}))`;
   const hNeeded = sheet.formula('hNeeded', 'mm')`max(${needs.hMin}, ${hOpt})`;
-  const h = plan.h
-    ? chooseSize(sheet, 'h', plan.h)
-    : common.roundUp('h', hNeeded, HEIGHT_MODULE, { atLeast: LEAST_HEIGHT });
+  const cut = sheet.isPinned('webHeight') && !sheet.isPinned('h') ? aroundWeb(sheet, hNeeded, plan) : undefined;
+  const h = cut?.h ?? chooseHeight(sheet, hNeeded, plan);
   if (h.value < needs.hMin.value) sheet.remark('belowLeastHeight', { h, hMin: needs.hMin });
   remarkOnWeb(sheet, h, webThickness);
 
   sheet.heading('flanges');
-  const flangeThickness = plan.flangeThickness
-    ? chooseSize(sheet, 'flangeThickness', plan.flangeThickness, plateThicknesses.values)
-    : common.choose('flangeThickness', 'mm', 20, { options: plateThicknesses.values, note: sheet.say('notes.flange') });
-  const webHeight = common.formula('webHeight', 'mm', {
-    fault: sheet.say('problems.noWeb'),
-  })`${h} - 2 * ${flangeThickness}`;
+  const flangeThickness = cut?.flangeThickness ?? chooseFlange(sheet, plan);
+  const webHeight =
+    cut?.webHeight ??
+    common.formula('webHeight', 'mm', {
+      geometry: 'exact',
+      fault: sheet.say('problems.noWeb'),
+    })`${h} - 2 * ${flangeThickness}`;
   const forStrength = sheet.formula('IStrength', 'mm4')`${needs.Wreq} * ${h} / 2`;
   const forStiffness = sheet.formula('IStiffness', 'mm4')`${flexure(load)} / (${load.E} * ${needs.deflectionAllow})`;
   const Ireq = sheet.formula('Ireq', 'mm4')`max(${forStrength}, ${forStiffness})`;

@@ -36,11 +36,13 @@ export function checkStrength(sheet: Sheet, load: BeamLoad, section: BeamSection
   const webs = websOf(section);
   const levers = [flangeWidth, flangeThickness, h];
   sheet.heading('strength');
-  const W = sheet.formula('W', 'mm3')`2 * ${Ix} / ${h}`;
+  const W = sheet.formula('W', 'mm3', { geometry: 'exact' })`2 * ${Ix} / ${h}`;
   const sigma = sheet.formula('sigma', 'MPa')`${Mmax} * 10^3 / ${W}`;
   const bending = sheet.check('bending', sigma, '<=', sigmaAllow, { allowance: ALLOWANCE, levers });
 
-  const halfMoment = sheet.formula('halfMoment', 'mm3')`${flangeMoment} + ${webs} * ${webHeight}^2 / 8`;
+  const halfMoment = sheet.formula('halfMoment', 'mm3', {
+    geometry: 'exact',
+  })`${flangeMoment} + ${webs} * ${webHeight}^2 / 8`;
   const tauSupport = sheet.formula('tauSupport', 'MPa')`${Qmax} * ${halfMoment} / (${Ix} * ${webs})`;
   const tauAllow = sheet.formula('tauAllow', 'MPa', { note: sheet.say('notes.tauAllow') })`0.6 * ${sigmaAllow}`;
   sheet.check('shear', tauSupport, '<=', tauAllow, { allowance: ALLOWANCE, levers: [webThickness, h] });

@@ -11,6 +11,7 @@ const loadCases = [...PLATES, ...TUBES] as const;
 export type LoadCase = (typeof loadCases)[number];
 
 const part = { zero: true, when: { load: ['combined'] } };
+const fromBaseMetal = { replacedBy: [['sigmaAllow'], ['tauAllow']] };
 const { label, labels, when } = electrodeField;
 
 export const buttFields = {
@@ -34,9 +35,9 @@ export const buttFields = {
   length: numberField('mm', 100, { usual: [10, 5000], when: { mode: ['check'], load: PLATES } }),
   diameter: numberField('mm', 40, { usual: [10, 2000], when: { mode: ['check'], load: TUBES } }),
   runOffTabs: flagField(true, { when: { load: PLATES } }),
-  sigmaBase: numberField('MPa', 160, { usual: [80, 500] }),
-  process: processField,
-  electrode: optionField(electrodes, 'E42A', { label, labels, when }),
+  sigmaBase: numberField('MPa', 160, { usual: [80, 500], ...fromBaseMetal }),
+  process: { ...processField, ...fromBaseMetal },
+  electrode: optionField(electrodes, 'E42A', { label, labels, when, ...fromBaseMetal }),
   sigmaAllow: optionalNumber('MPa', {
     usual: [60, 500],
     advanced: true,

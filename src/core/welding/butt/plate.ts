@@ -1,4 +1,5 @@
 import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { iterate } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
 import { sum, term } from '../../sheet/term';
@@ -34,7 +35,8 @@ function checkLength(sheet: Sheet, given: Butt, plate: Plate, allow: Quantity, l
         note: sheet.say('notes.craters'),
         fault: sheet.say('problems.tooShort'),
       })`${length} - 2 * ${thickness}`;
-  if (angle) sheet.formula('seamLength', 'mm')`${length} / cos(${angle})`;
+  guard(sheet, 'seam', effective, '<=', length);
+  if (angle) sheet.formula('seamLength', 'mm', { geometry: 'exact' })`${length} / cos(${angle})`;
   const { normal, shear } = stressComponents(plate, effective);
   const sigma = totalStress(sheet, 'sigma', normal);
   const tau = totalStress(sheet, 'tau', shear);

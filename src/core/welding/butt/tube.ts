@@ -19,7 +19,10 @@ export function solveTube(
 ): { diameter: Quantity; stress: Quantity } {
   const diameter = given ?? sizeTube(sheet, N, thickness, allow);
   sheet.heading('check');
-  const bore = sheet.formula('bore', 'mm', { fault: sheet.say('problems.noBore') })`${diameter} - 2 * ${thickness}`;
+  const bore = sheet.formula('bore', 'mm', {
+    geometry: 'exact',
+    fault: sheet.say('problems.noBore'),
+  })`${diameter} - 2 * ${thickness}`;
   const stress = sheet.formula('sigma', 'MPa')`4 * ${N} / (pi * (${diameter}^2 - ${bore}^2))`;
   sheet.check('strength', stress, '<=', allow, { levers: [diameter, thickness], label: 'tubeStrength' });
   return { diameter, stress };

@@ -102,8 +102,8 @@ export const weldedColumn = defineCalculator({
     slip('shear');
     const leg = designFlangeWelds(sheet, given, section, { Q, sigmaAllow });
 
-    concludeSection(sheet, section, length);
-    const h = common.formula('h', 'mm')`${section.webHeight} + 2 * ${section.flangeThickness}`;
+    concludeSection(sheet, section, leg, length);
+    const h = common.formula('h', 'mm', { geometry: 'exact' })`${section.webHeight} + 2 * ${section.flangeThickness}`;
     remarkOnSizing(sheet, column, isExhausted);
     sheet.figure(sectionFigure, { ...section, h, leg });
     sheet.headline(section.flangeWidth, h, column.sigma);

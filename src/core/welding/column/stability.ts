@@ -19,7 +19,7 @@ export function checkBuckling(sheet: Sheet, load: ColumnLoad, section: Section):
   const { N, mu, length, steel, sigmaAllow } = load;
   const { area, Ix, Iy, flangeWidth, flangeThickness } = section;
   sheet.heading('buckling');
-  const radius = sheet.formula('rMin', 'mm')`sqrt(min(${Ix}, ${Iy}) / ${area})`;
+  const radius = sheet.formula('rMin', 'mm', { geometry: 'exact' })`sqrt(min(${Ix}, ${Iy}) / ${area})`;
   const slenderness = sheet.formula('slenderness')`${mu} * ${length} / ${radius}`;
   const slendernessMax = sheet.choose('slendernessMax', '', 120, {
     options: [120, 150, 200],
@@ -39,9 +39,9 @@ export function checkBuckling(sheet: Sheet, load: ColumnLoad, section: Section):
 
 function sizeRib(sheet: Sheet, webThickness: Quantity): void {
   const width = sheet.formula('ribWidthMin', 'mm')`10 * ${webThickness}`;
-  sheet.roundUp('ribWidth', width, 5);
+  sheet.roundUp('ribWidth', width, 5, { geometry: 'least' });
   const thickness = sheet.formula('ribThicknessMin', 'mm')`0.75 * ${webThickness}`;
-  sheet.roundUp('ribThickness', thickness, plateThicknesses);
+  sheet.roundUp('ribThickness', thickness, plateThicknesses, { geometry: 'least' });
 }
 
 /** Returns the limit for a plate held along both edges, which also serves the flange of a box. */

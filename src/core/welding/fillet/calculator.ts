@@ -1,5 +1,7 @@
 import { defineCalculator } from '../../calculator';
-import { figureKind, type Quantity } from '../../sheet/entry';
+import { figureKind, overrules, type Quantity, type Value } from '../../sheet/entry';
+import { ancestorsOf } from '../../sheet/graph';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import { shareAlongFlank } from '../load-sharing/flank';
@@ -62,6 +64,15 @@ function checkWelds(sheet: Sheet, joint: Joint, { leg, length, total, betaF, bet
   return tauWeld;
 }
 
+/** The course's own variants pass the limit, so the assignment's figures get a warning and only a pinned size fails. */
+function limitLeg(sheet: Sheet, leg: Quantity, thickness: Quantity): void {
+  const legMax = recordLargestLeg(sheet, thickness);
+  if (!(leg.value > legMax.value)) return;
+  const isMoved = (step: Value): boolean => step.kind === 'quantity' && step.unit === 'mm' && overrules(step);
+  if ([leg, legMax, thickness, ...ancestorsOf(leg)].some(isMoved)) guard(sheet, 'largestLeg', leg, '<=', legMax);
+  else sheet.remark('largeLeg', { leg, legMax }, 'warning');
+}
+
 export const filletWeld = defineCalculator({
   id: 'fillet-weld',
   family: 'welding',
@@ -81,10 +92,8 @@ export const filletWeld = defineCalculator({
     const sized = sizeWelds(sheet, given, joint, sizes);
     const { leg, length } = sized;
     const tau = checkWelds(sheet, joint, sized);
-    if (thickness) {
-      const legMax = recordLargestLeg(sheet, thickness);
-      if (leg.value > legMax.value) sheet.remark('largeLeg', { leg, legMax }, 'warning');
-    }
+    guard(sheet, 'seam', sized.total, '<=', term`${welds} * ${length}`);
+    if (thickness) limitLeg(sheet, leg, thickness);
     if (width) {
       sheet.check('flankLength', length, '<=', recordLongestFlank(sheet, leg), { levers: [leg, welds] });
       if (thickness) shareAlongFlank(sheet, length, tau, term`${width} * ${thickness} / 2`);

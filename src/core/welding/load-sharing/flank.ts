@@ -26,7 +26,7 @@ export function shareAlongFlank(parent: Sheet, length: Quantity, mean: Quantity,
   sheet.heading('flank');
   sheet.remark('flankModel');
   const { E, G } = recordModuli(sheet);
-  const A1 = sheet.formula('partArea', 'mm2')`${area}`;
+  const A1 = sheet.formula('partArea', 'mm2', { geometry: 'exact' })`${area}`;
   const ratio = sheet.choose('areaRatio', '', 1, { note: sheet.say('notes.areaRatio') });
   const A2 = sheet.formula('baseArea', 'mm2')`${ratio} * ${A1}`;
   const lag = sheet.formula('lag')`${length} * sqrt(${G} / ${E} * (1 / ${A1} + 1 / ${A2}))`;

@@ -31,7 +31,7 @@ export function shareOverSpots(parent: Sheet, { spots: n, d, pitch, thickness, s
   sheet.heading('spotSharing');
   sheet.remark('spotModel');
   const { E, G } = recordModuli(sheet);
-  const area = sheet.formula('stripArea', 'mm2')`${thickness} * ${strip}`;
+  const area = sheet.formula('stripArea', 'mm2', { geometry: 'exact' })`${thickness} * ${strip}`;
   const stiffness = sheet.formula('spotStiffness', 'N/mm', { note: sheet.say('notes.spotStiffness') })`
     ${G} * pi * ${d}^2 / (4 * ${thickness})`;
   const omega = sheet.formula('stiffnessRatio')`2 * ${stiffness} * ${pitch} / (${E} * ${area})`;

@@ -26,9 +26,27 @@ export const processFields = {
   }),
 } satisfies Fields;
 
+/** The same where β may be stated. The process is still needed unless `strength`, the weld's own, is stated too. */
+export function processFieldsBeside(strength: string): typeof processFields {
+  const replacedBy = [['beta']];
+  return {
+    process: { ...processFields.process, replacedBy: [['beta', strength]] },
+    position: { ...processFields.position, replacedBy },
+    wireDiameter: { ...processFields.wireDiameter, replacedBy },
+  };
+}
+
+/** The second is an input of the truss node only. */
+const fromTable = { replacedBy: [['Rwun'], ['Rwf']] };
+
 /** What chooses the strength of the weld metal. They go after `processFields`. */
 export const weldMetalFields = {
-  electrode: electrodeField,
-  wire: optionField(solidWires, 'Sv-08G2S', { ...named('wire'), when: { process: WITH_SOLID_WIRE } }),
-  Rwun: optionalNumber('MPa', { label: 'weld-materials:steps.Rwun', usual: [370, 900], advanced: true }),
+  electrode: { ...electrodeField, ...fromTable },
+  wire: optionField(solidWires, 'Sv-08G2S', { ...named('wire'), when: { process: WITH_SOLID_WIRE }, ...fromTable }),
+  Rwun: optionalNumber('MPa', {
+    label: 'weld-materials:steps.Rwun',
+    usual: [370, 900],
+    advanced: true,
+    replacedBy: [['Rwf']],
+  }),
 } satisfies Fields;

@@ -41,8 +41,8 @@ function recordSection(sheet: Sheet, given: Member): Section {
   const across = given.load === 'filletShear' ? 'throat' : 'thickness';
   const thickness = sheet.given(across, 'mm', given[across]);
   const size = isBent
-    ? sheet.formula('W', 'mm3')`${thickness} * ${length}^2 / 6`
-    : sheet.formula('area', 'mm2')`${length} * ${thickness}`;
+    ? sheet.formula('W', 'mm3', { geometry: 'exact' })`${thickness} * ${length}^2 / 6`
+    : sheet.formula('area', 'mm2', { geometry: 'exact' })`${length} * ${thickness}`;
   return { size, length, thickness };
 }
 

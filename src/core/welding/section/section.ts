@@ -1,5 +1,6 @@
 import { optionField } from '../../input/field';
 import { figureKind, type Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
 import { term, type Operand } from '../../sheet/term';
 import { STEEL } from '../materials/steel';
@@ -50,6 +51,7 @@ export function websOf({ shape, webThickness }: Pick<Plates, 'shape' | 'webThick
 function recordWebGap(sheet: Sheet, { flangeWidth, webThickness }: Plates): Quantity {
   const ledge = sheet.choose('ledge', 'mm', 20, { range: [15, 40], note: sheet.say('notes.ledge') });
   return sheet.formula('webGap', 'mm', {
+    geometry: 'most',
     fault: sheet.say('problems.noGap'),
   })`${flangeWidth} - 2 * (${ledge} + ${webThickness})`;
 }
@@ -60,20 +62,24 @@ export function sectionProperties(parent: Sheet, plates: Plates): Section {
   const webs = websOf(plates);
   sheet.heading('properties');
   const webGap = plates.shape === 'box' ? recordWebGap(sheet, plates) : undefined;
-  const area = sheet.formula('area', 'mm2')`2 * ${b} * ${tf} + ${webs} * ${hw}`;
+  const area = sheet.formula('area', 'mm2', { geometry: 'exact' })`2 * ${b} * ${tf} + ${webs} * ${hw}`;
   const arm = term`(${hw} + ${tf}) / 2`;
-  const Ix = sheet.formula('Ix', 'mm4')`${webs} * ${hw}^3 / 12 + 2 * (${b} * ${tf}^3 / 12 + ${b} * ${tf} * ${arm}^2)`;
+  const Ix = sheet.formula('Ix', 'mm4', {
+    geometry: 'exact',
+  })`${webs} * ${hw}^3 / 12 + 2 * (${b} * ${tf}^3 / 12 + ${b} * ${tf} * ${arm}^2)`;
   const ownInertia = term`${hw} * ${tw}^3 / 12`;
   const websInertia = webGap ? term`2 * (${ownInertia} + ${hw} * ${tw} * ((${webGap} + ${tw}) / 2)^2)` : ownInertia;
-  const Iy = sheet.formula('Iy', 'mm4')`2 * (${tf} * ${b}^3 / 12) + ${websInertia}`;
-  const flangeMoment = sheet.formula('flangeMoment', 'mm3')`${b} * ${tf} * ${arm}`;
+  const Iy = sheet.formula('Iy', 'mm4', { geometry: 'exact' })`2 * (${tf} * ${b}^3 / 12) + ${websInertia}`;
+  const flangeMoment = sheet.formula('flangeMoment', 'mm3', { geometry: 'exact' })`${b} * ${tf} * ${arm}`;
   return { ...plates, webGap, area, Ix, Iy, flangeMoment };
 }
 
 /** Closes a design with its plates and its mass. */
-export function concludeSection(parent: Sheet, section: Section, length: Quantity): void {
+export function concludeSection(parent: Sheet, section: Section, leg: Quantity, length: Quantity): void {
   const sheet = sectionSheet(parent);
   const { webHeight, webThickness, flangeWidth, flangeThickness } = section;
+  guard(sheet, 'flangeRoom', flangeWidth, '>=', term`${websOf(section)} + 2 * ${leg}`);
+  guard(sheet, 'webRoom', webHeight, '>=', term`2 * ${leg}`);
   sheet.heading('result');
   sheet.formula('mass', 'kg')`${STEEL.density} * ${section.area} * ${length} * 10^-9`;
   if ([webHeight, webThickness, flangeWidth, flangeThickness].some((size) => size.state !== 'ok')) return;

@@ -36,7 +36,7 @@ export const sphericalTank = defineCalculator({
     const sigmaU = sheet.given('sigmaU', 'MPa', given.sigmaU);
 
     sheet.heading('size');
-    const D = shell.formula('D', 'mm')`2 * cbrt(3 * ${volume} / (4 * pi)) * 1000`;
+    const D = shell.formula('D', 'mm', { geometry: 'least' })`2 * cbrt(3 * ${volume} / (4 * pi)) * 1000`;
     const p = designPressure(sheet, liquid, D);
 
     shell.heading('thickness');

@@ -33,7 +33,9 @@ export function sizeCourses(parent: Sheet, shell: TankShell, liquid: Liquid, rul
     const sheet = parent.indexed(number).within({ depth: 1 });
     const below = sized.at(-1);
     sheet.heading('course');
-    const head = below ? sheet.formula('head', 'mm')`${below.head} - ${sheetWidth}` : sheet.carry('head', H);
+    const head = below
+      ? sheet.formula('head', 'mm', { geometry: 'exact' })`${below.head} - ${sheetWidth}`
+      : sheet.carry('head', H);
     const edge =
       below &&
       sheet.formula('edgeZone', 'mm', {

@@ -40,7 +40,7 @@ export const tankWall = defineCalculator({
 
     shell.heading('stresses');
     checkThinWall(sheet, thickness, D);
-    const r = shell.formula('r', 'mm')`${D} / 2`;
+    const r = shell.formula('r', 'mm', { geometry: 'exact' })`${D} / 2`;
     shell.formula('sigmaMeridional', 'MPa', {
       zero: true,
       note: sheet.say('notes.meridional'),

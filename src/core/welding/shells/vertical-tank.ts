@@ -36,14 +36,14 @@ function sizeTank(sheet: Sheet, volume: Quantity): TankSize {
   const sheetLength = sheet.choose('sheetLength', 'mm', 7990, { note: sheet.say('notes.sheet') });
   const coursesExact = sheet.formula('coursesExact')`${nominal} / ${sheetWidth}`;
   const courses = sheet.round('courses', coursesExact, 1, { integer: true, max: MOST_COURSES, atLeast: 1 });
-  const H = sheet.formula('H', 'mm')`${sheetWidth} * ${courses}`;
+  const H = sheet.formula('H', 'mm', { geometry: 'exact' })`${sheetWidth} * ${courses}`;
   const rMin = sheet.formula('rMin', 'mm')`sqrt(${volume} * 10^9 / (pi * ${H}))`;
   const sheetsExact = sheet.formula('sheetsExact')`2 * pi * ${rMin} / ${sheetLength}`;
   const sheetsPerCourse = sheet.roundUp('sheetsPerCourse', sheetsExact, 0.5, { note: sheet.say('notes.halfSheet') });
-  const perimeter = sheet.formula('perimeter', 'mm')`${sheetsPerCourse} * ${sheetLength}`;
-  const r = sheet.formula('r', 'mm')`${perimeter} / (2 * pi)`;
-  const D = sheet.formula('D', 'mm')`2 * ${r}`;
-  const volumeActual = sheet.formula('volumeActual', 'm3')`pi * ${r}^2 * ${H} * 10^-9`;
+  const perimeter = sheet.formula('perimeter', 'mm', { geometry: 'exact' })`${sheetsPerCourse} * ${sheetLength}`;
+  const r = sheet.formula('r', 'mm', { geometry: 'exact' })`${perimeter} / (2 * pi)`;
+  const D = sheet.formula('D', 'mm', { geometry: 'exact' })`2 * ${r}`;
+  const volumeActual = sheet.formula('volumeActual', 'm3', { geometry: 'exact' })`pi * ${r}^2 * ${H} * 10^-9`;
   sheet.check('volume', volumeActual, '>=', volume, { levers: [sheetsPerCourse, courses] });
   return { H, r, D, courses, sheetWidth, sheetsPerCourse };
 }

@@ -39,7 +39,8 @@ export function netWall(
 ): { wall: Quantity; r: Quantity } {
   const sheet = shellSheet(parent);
   const wall = sheet.formula('thicknessNet', 'mm', {
+    geometry: 'most',
     fault: sheet.say('problems.noWall'),
   })`${thickness} - ${allowance}`;
-  return { wall, r: sheet.formula('r', 'mm')`(${D} + ${wall}) / 2` };
+  return { wall, r: sheet.formula('r', 'mm', { geometry: 'exact' })`(${D} + ${wall}) / 2` };
 }

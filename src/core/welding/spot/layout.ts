@@ -1,6 +1,7 @@
 import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
-import { term, type Operand } from '../../sheet/term';
+import { largest, term, type Operand } from '../../sheet/term';
 
 export interface Part {
   readonly length: Quantity;
@@ -49,15 +50,20 @@ export function layOutSpots(sheet: Sheet, { length, width }: Part, spots: Quanti
   const pitch = perRow.value > 1 ? choosePitch(sheet, room, perRow, d, pitchMin) : undefined;
 
   sheet.heading('fit');
+  guard(sheet, 'allPlaced', spots, '<=', term`${rows} * ${perRow}`);
+  guard(sheet, 'rowsFilled', spots, '>=', largest([rows, perRow]));
+  if (pitch) guard(sheet, 'spotsApart', pitch, '>=', d);
+  if (rows.value > 1) guard(sheet, 'rowsApart', pitchMin, '>=', d);
+  guard(sheet, 'onSheet', edge, '>=', term`${d} / 2`);
   const margins = term`2 * ${edge}`;
   const along = pitch ? term`(${perRow} - 1) * ${pitch} + ${margins}` : margins;
-  const lengthNeeded = sheet.formula('lengthNeeded', 'mm', { basis: [perRow] })`${along}`;
+  const lengthNeeded = sheet.formula('lengthNeeded', 'mm', { geometry: 'least', basis: [perRow] })`${along}`;
   sheet.check('lengthFit', lengthNeeded, '<=', length, { levers: [length, pitch ?? edge] });
   const across = term`(${rows} - 1) * ${pitchMin}`;
-  const widthNeeded = sheet.formula('widthNeeded', 'mm')`${across} + ${margins}`;
+  const widthNeeded = sheet.formula('widthNeeded', 'mm', { geometry: 'least' })`${across} + ${margins}`;
   sheet.check('widthFit', widthNeeded, '<=', width, { levers: [length, width, d] });
   const electrode = sheet.choose('electrodeDiameter', 'mm', 20, { note: sheet.say('notes.electrode') });
-  const electrodeRoom = sheet.formula('electrodeRoom', 'mm')`${across} + ${electrode}`;
+  const electrodeRoom = sheet.formula('electrodeRoom', 'mm', { geometry: 'least' })`${across} + ${electrode}`;
   sheet.check('electrode', electrodeRoom, '<=', width, { levers: [length, width] });
   return { rows, perRow, pitch, pitchMin, edge };
 }

@@ -2,6 +2,7 @@ import { equalAngles, type Angle } from '../../catalog/angles';
 import type { Picked, Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { rowNamed } from '../../sheet/table';
+import { readAngle, type AngleSection } from '../angle/section';
 import type { Shares } from '../angle/shares';
 import { recordLargestLeg, recordLongestFlank, warnOfShortWeld } from '../materials/limits';
 import { recordBetaF, type Welding } from '../materials/process';
@@ -40,7 +41,12 @@ const trussAngles = equalAngles.rows
   .filter((row) => row.width >= 50 && row.thickness >= 5)
   .toSorted((a, b) => a.area - b.area);
 
-function checkSection(sheet: Sheet, input: BraceInput, Ry: Quantity, gammaC: Quantity): Picked<Angle> {
+function checkSection(
+  sheet: Sheet,
+  input: BraceInput,
+  Ry: Quantity,
+  gammaC: Quantity,
+): AngleSection & Pick<Brace, 'angle'> {
   const phi = sheet.given('phi', '', input.phi, { max: 1 });
   const areaMin = sheet.formula('areaMin', 'mm2')`${input.N} / (2 * ${phi} * ${Ry} * ${gammaC})`;
   const lightest = trussAngles.find((row) => row.area >= areaMin.value);
@@ -51,8 +57,9 @@ function checkSection(sheet: Sheet, input: BraceInput, Ry: Quantity, gammaC: Qua
         note: sheet.say('notes.lightest'),
         fault: sheet.say('problems.noAngle'),
       });
-  sheet.check('section', sheet.read('area', angle, 'area'), '>=', areaMin, { levers: [angle] });
-  return angle;
+  const section = readAngle(sheet, angle);
+  sheet.check('section', section.area, '>=', areaMin, { levers: [angle] });
+  return { angle, ...section };
 }
 
 function sizeWeld(sheet: Sheet, side: string, force: Quantity, leg: Quantity, welding: NodeWelding): BraceWeld {
@@ -77,9 +84,7 @@ export function designBrace(
 ): Brace {
   const { N } = input;
   sheet.heading('brace');
-  const angle = checkSection(sheet, input, Ry, welding.gammaC);
-  const width = sheet.read('width', angle, 'width');
-  const thickness = sheet.read('thickness', angle, 'thickness');
+  const { angle, width, thickness } = checkSection(sheet, input, Ry, welding.gammaC);
 
   const heelForce = sheet.formula('heelForce', 'N')`${shares.heel} * ${N}`;
   const heelLeg = sheet.roundDown('heelLeg', thickness, 1, { note: sheet.say('notes.heelLeg') });

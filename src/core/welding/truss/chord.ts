@@ -16,7 +16,7 @@ export function designChordWeld(sheet: Sheet, { N3, N4, F, gussetLength }: Chord
   const { penetration, Rwf, gammaWf, gammaC } = welding;
   sheet.heading('chord');
   const force = sheet.formula('chordForce', 'N', { zero: true })`sqrt((${N4} - ${N3})^2 + ${F}^2)`;
-  const length = sheet.formula('chordWeldLength', 'mm', { note: sheet.say('notes.chordLength') })`
+  const length = sheet.formula('chordWeldLength', 'mm', { geometry: 'most', note: sheet.say('notes.chordLength') })`
     4 * (${gussetLength} - 10)`;
   const floor = sheet.choose('chordLegLeast', 'mm', 5, { range: [3, 8], note: sheet.say('notes.chordLegLeast') });
   const size = (betaF: Quantity): { betaF: Quantity; least: Quantity; leg: Quantity } => {

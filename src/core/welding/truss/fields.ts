@@ -1,7 +1,7 @@
 import { angleNames } from '../../catalog/angles';
 import { flagField, numberField, optionalNumber, optionField, type Fields, type Given } from '../../input/field';
 import { classPresets } from '../class-presets';
-import { processFields, weldMetalFields } from '../materials/fields';
+import { processFieldsBeside, weldMetalFields } from '../materials/fields';
 
 const force = { usual: [1000, 5e6] } as const;
 const angle = { literal: true, when: { pickAngles: [false] } };
@@ -17,7 +17,7 @@ export const trussFields = {
   pickAngles: flagField(false),
   angle1: optionField(angleNames, '100x8', angle),
   angle2: optionField(angleNames, '70x6', angle),
-  ...processFields,
+  ...processFieldsBeside('Rwf'),
   ...weldMetalFields,
   Rwf: optionalNumber('MPa', { label: 'weld-materials:steps.Rwf', usual: [140, 350] }),
   beta: optionalNumber('', { max: 1.2, usual: [0.7, 1.1] }),
