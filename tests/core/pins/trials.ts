@@ -78,3 +78,13 @@ export function differs(name, actual, expected, slack = Math.max(0.06, 0.001 * M
 export function exceeds(name, actual, limit, slack = 0.06) {
   return !(actual <= limit + slack) && `${name}: ${actual} is over ${limit}`;
 }
+
+/** The values of each part whose ids start with a match of `prefix`, under their own short names. */
+export function partsOf(values, prefix) {
+  const parts = {};
+  for (const [id, value] of Object.entries(values)) {
+    const [start] = id.match(prefix) ?? [];
+    if (start) (parts[start] ??= {})[id.slice(start.length)] = value;
+  }
+  return Object.values(parts);
+}

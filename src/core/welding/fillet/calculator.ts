@@ -1,5 +1,5 @@
 import { defineCalculator } from '../../calculator';
-import { figureKind, overrules, type Quantity, type Value } from '../../sheet/entry';
+import { figureKind, overrules, type Quantity } from '../../sheet/entry';
 import { ancestorsOf } from '../../sheet/graph';
 import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
@@ -65,11 +65,11 @@ function checkWelds(sheet: Sheet, joint: Joint, { leg, length, total, betaF, bet
 }
 
 /** The course's own variants pass the limit, so the assignment's figures get a warning and only a pinned size fails. */
-function limitLeg(sheet: Sheet, leg: Quantity, thickness: Quantity): void {
+function limitLeg(sheet: Sheet, { welds }: Joint, leg: Quantity, thickness: Quantity): void {
   const legMax = recordLargestLeg(sheet, thickness);
   if (!(leg.value > legMax.value)) return;
-  const isMoved = (step: Value): boolean => step.kind === 'quantity' && step.unit === 'mm' && overrules(step);
-  if ([leg, legMax, thickness, ...ancestorsOf(leg)].some(isMoved)) guard(sheet, 'largestLeg', leg, '<=', legMax);
+  const sizes = ancestorsOf(leg).filter((step) => step === welds || (step.kind === 'quantity' && step.unit === 'mm'));
+  if ([leg, legMax, thickness, ...sizes].some(overrules)) guard(sheet, 'largestLeg', leg, '<=', legMax);
   else sheet.remark('largeLeg', { leg, legMax }, 'warning');
 }
 
@@ -93,7 +93,7 @@ export const filletWeld = defineCalculator({
     const { leg, length } = sized;
     const tau = checkWelds(sheet, joint, sized);
     guard(sheet, 'seam', sized.total, '<=', term`${welds} * ${length}`);
-    if (thickness) limitLeg(sheet, leg, thickness);
+    if (thickness) limitLeg(sheet, joint, leg, thickness);
     if (width) {
       sheet.check('flankLength', length, '<=', recordLongestFlank(sheet, leg), { levers: [leg, welds] });
       if (thickness) shareAlongFlank(sheet, length, tau, term`${width} * ${thickness} / 2`);
