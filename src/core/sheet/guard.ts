@@ -6,7 +6,7 @@ import { evaluate, quantitiesOf, type Operand } from './term';
 
 /**
  * A relation between a part's sizes that its method always keeps and only a user's own figures can break. It is on the
- * sheet, as a failed check, only while it is broken, and the check's name states the relation. Call it outside sizing
+ * sheet, as a failed check, only while it is broken, and the check's name states the fault. Call it outside sizing
  * loops: no other size makes up for it.
  */
 export function guard(sheet: Sheet, name: string, size: Quantity, relation: Check['relation'], limit: Operand): void {
