@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { byDepth } from '../../support/depth';
 import { expectValues, run } from '../../support/run';
 import { ordinaryAssignments } from './assignments';
+import { strayChecks } from './by-hand/checks';
 import { differences } from './by-hand/drive';
 
 const steps = (...pairs) => pairs.map(([torque, time]) => ({ torque, time }));
@@ -118,8 +119,13 @@ const assigned = [
 ];
 
 function faultsOf(given) {
-  const { values, problems, notPassed } = run('drive', given);
-  const faults = [...problems.map(({ text }) => text), ...notPassed, ...differences(given, values)];
+  const { values, problems, notPassed, calculation } = run('drive', given);
+  const faults = [
+    ...problems.map(({ text }) => text),
+    ...notPassed,
+    ...differences(given, values),
+    ...strayChecks(calculation.checks),
+  ];
   return faults.length ? [JSON.stringify(given), ...new Set(faults)] : [];
 }
 

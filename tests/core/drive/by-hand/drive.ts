@@ -1,6 +1,8 @@
 import { bevelPair, cylindricalPair } from './gears';
 import { chain, flatBelt, vBelt } from './flexible';
-import { housing, oil } from './housing';
+import { housing } from './housing';
+import { parallelHousing, wheelBody } from './layout';
+import { oil } from './oil';
 import { ledger, sin, total } from './ledger';
 import { coupling } from './hubs';
 import { shafts } from './shafts';
@@ -23,7 +25,7 @@ const REGIMES = {
   IV: { 1: 0.38, 3: 0.125, 4: 0.081, 6: 0.038, 9: 0.016 },
 };
 
-export function dutyOf({ life, regime, spectrum = [{ torque: 1, time: 1 }], overload = 2.2, reversing = false }) {
+function dutyOf({ life, regime, spectrum = [{ torque: 1, time: 1 }], overload = 2.2, reversing = false }) {
   const moment = (power) => REGIMES[regime]?.[power] ?? total(spectrum, ({ torque, time }) => torque ** power * time);
   return { life, overload, reversing, moment };
 }
@@ -82,6 +84,9 @@ export function differences(given, values) {
   shafts(drive, stages, given, duty);
   const reducer = stages.filter((stage) => stage.isClosed);
   housing(drive, reducer);
-  oil(drive, reducer);
+  if (!given.coaxial && reducer.every(({ kind }) => kind !== 'bevel' && kind !== 'worm'))
+    parallelHousing(drive, reducer, stages.indexOf(reducer[0]));
+  oil(drive, reducer, given);
+  stages.forEach((stage, index) => stage.Ft && wheelBody(stage, drive.take(`shaft${index + 1}.key1.d`)));
   return drive.faults;
 }

@@ -73,6 +73,17 @@ export function chain(drive, { T, n }) {
   const v = drive.is('v', (z1 * t * n) / 60000);
   const Ft = drive.is('Ft', (2000 * T) / d1);
   drive.is('p', (Ft * Ke) / (drive.take('hingeArea') * drive.take('strands')));
+  drive.within('sAllow', 0.96 * (7 + 0.000245 * t * n), 1.04 * (7 + 0.000245 * t * Math.max(n, 50)));
+  drive.is(
+    'tMin',
+    2.8 *
+      Math.cbrt(
+        (1000 * T * Ke * drive.take('pTable')) /
+          (z1 * drive.take('pEstimate') * drive.take('pAllow') * drive.take('strands')),
+      ),
+  );
+  drive.is('aMounted', 0.997 * a);
+  drive.is('toothWidth', (drive.take('strands') > 1 ? 0.9 : 0.93) * drive.take('innerWidth') - 0.15);
   drive.is('pAllow', drive.take('pTable') * (1 + 0.01 * (z1 - 17)) * (drive.take('strands') > 1 ? 0.85 : 1));
   const sag = drive.is('Ff', (9.81 * between([0, 45, 90], [6, 1.5, 1], drive.take('slope')) * mass * a) / 1000);
   drive.is('s', (1000 * drive.take('Q')) / (factors[0] * Ft + drive.is('Fv', mass * v ** 2) + sag));

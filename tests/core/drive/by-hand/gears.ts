@@ -65,9 +65,31 @@ function toothForm(pair, i, zv, x) {
   pair.within(`YFS${i}`, 0.96 * near, 1.04 * near);
 }
 
-function cylindricalFactors(pair, suffix, isSpur) {
+/** A program's fit of the chart of K0Hβ, 1 + a·ψ² + b·ψ, for soft teeth in the schemes 1 to 7. */
+const FACE = {
+  a: [0.125, 0.125, 0.0293, 0.0465, 0.0435, 0.0362, 0.0272],
+  b: [0.425, 0.265, 0.128, 0.058, 0.0313, 0.0141, 0.0035],
+};
+
+/** Closed forms that the tables follow, which show a reading at a wrong place. KHv − 1 goes as speed and grade. */
+function readings(pair, suffix, isStraight, grade, v, psiBd) {
+  if (hardGears(pair) === 2) return;
+  const scheme = pair.take('layoutScheme') - 1;
+  const face = 1 + FACE.a[scheme] * psiBd ** 2 + FACE.b[scheme] * psiBd;
+  if (psiBd >= 0.4) pair.within(`KHbeta0${suffix}`, face - 0.035, face + 0.035);
+  const dynamic = 1 + (isStraight ? 0.008 : 0.0032) * (grade - 2) * Math.max(v, 1);
+  pair.within(`KHv${suffix}`, dynamic - 0.015, dynamic + 0.015);
+}
+
+function cylindricalFactors(pair, suffix, isSpur, v, psiBd) {
   const take = (name) => pair.take(name + suffix);
-  const alpha = isSpur ? 1 : 1 + (hardGears(pair) === 2 ? 0.12 : 0.06) * (take('grade') - 5);
+  const grade = pair.within(
+    `grade${suffix}`,
+    6,
+    9 - (isSpur ? [2, 6, 12] : [4, 10, 20]).filter((most) => v > most).length,
+  );
+  readings(pair, suffix, isSpur, grade, v, psiBd);
+  const alpha = isSpur ? 1 : 1 + (hardGears(pair) === 2 ? 0.12 : 0.06) * (grade - 5);
   const beta = pair.is(`KHbeta${suffix}`, 1 + (take('KHbeta0') - 1) * take('KHw'));
   return { KH: pair.is(`KH${suffix}`, take('KHv') * beta * alpha), bending: (0.18 + 0.82 * take('KHbeta0')) * alpha };
 }
@@ -76,17 +98,23 @@ function leastCentreDistance(pair, load, isSpur) {
   const { T, n } = load;
   const [u, psiBa] = ['u', 'psiBa'].map(pair.take);
   const estimate = pair.is('awEstimate', [10, 8, 6][hardGears(pair)] * (u + 1) * Math.cbrt(T / u));
-  const gears = allowables(pair, load, pair.is('v0', (2 * Math.PI * estimate * n) / (60000 * (u + 1))));
+  const v = pair.is('v0', (2 * Math.PI * estimate * n) / (60000 * (u + 1)));
+  const gears = allowables(pair, load, v);
   const [first, second] = gears.map((gear) => gear.contact);
   const least = Math.min(first, second);
   const allowed = pair.is(
     'sigmaHAllow',
     isSpur ? least : Math.min(Math.hypot(first, second) / Math.SQRT2, 1.25 * least),
   );
-  pair.is('psiBd', 0.5 * psiBa * (u + 1));
-  const { KH } = cylindricalFactors(pair, '', isSpur);
+  const { KH } = cylindricalFactors(pair, '', isSpur, v, pair.is('psiBd', 0.5 * psiBa * (u + 1)));
   pair.is('awMin', (isSpur ? 450 : 410) * (u + 1) * Math.cbrt((KH * T) / (psiBa * u * allowed ** 2)));
   return gears;
+}
+
+/** The module at which the weaker gear's worn teeth reach their limit, under a first guess of 1.4 for KF. */
+function openModule(pair, gears, T, width) {
+  const weakness = Math.max(...gears.map((gear, index) => pair.take(`YFS${index + 1}`) / gear.bending));
+  return Math.cbrt((2000 * WEAR * 1.4 * T * weakness) / (width * pair.take('z1') ** 2));
 }
 
 export function cylindricalPair(pair, load) {
@@ -111,15 +139,20 @@ export function cylindricalPair(pair, load) {
   const Ft = pair.is('Ft', (2000 * T) / d1);
   const Fr = pair.is('Fr', (Ft * tan(20)) / cos(beta));
   const Fa = kind === 'helical' ? pair.is('Fa', Ft * tan(beta)) : 0;
-  const { KH, bending } = cylindricalFactors(pair, isClosed ? 'Final' : '', isSpur);
+  // A closed pair's factors are read before its teeth are known, at the planned ratio.
+  const planned = pair.take('u');
+  const pinion = isClosed ? (2 * aw) / (planned + 1) : d1;
+  const v = pair.is('v', (Math.PI * pinion * n) / 60000);
+  const { KH, bending } = cylindricalFactors(pair, isClosed ? 'Final' : '', isSpur, v, b2 / pinion);
   const KF = pair.is('KF', pair.take('KFv') * bending);
   if (isClosed) {
-    const planned = pair.take('u');
+    pair.is('b2Exact', pair.take('psiBa') * aw);
+    // A wheel is solid, or recessed down to a web and a rim.
+    pair.is('Sblank2', pair.take('Sblank2') === b2 + 4 ? b2 + 4 : Math.max(8 * m, b2 / 2));
     const weaker = Math.min(...gears.map((gear) => gear.bending));
-    pair.is('v', (2 * Math.PI * aw * n) / (60000 * (planned + 1)));
     pair.is('mMin', ((isSpur ? 3400 : 2800) * KF * T * (planned + 1)) / (aw * b2 * weaker));
     pair.is('mMax', (2 * aw) / (17 * (planned + 1)));
-  } else pair.is('v', (Math.PI * d1 * n) / 60000);
+  } else pair.is('mMin', openModule(pair, gears, T, pair.take('psiBd')));
   const overlap = isSpur ? (pair.take(isClosed ? 'gradeFinal' : 'grade') < 8 ? 0.8 : 1) : 0.65;
   const sigmaH = ((isSpur ? 9600 : 8400) / aw) * Math.sqrt((KH * T * (u + 1) ** 3) / (b2 * u));
   strength(
@@ -132,8 +165,9 @@ export function cylindricalPair(pair, load) {
   return { u, Ft, Fr, Fa, d1, d2, sigmaH, distance: aw };
 }
 
-function bevelFactors(pair, suffix) {
+function bevelFactors(pair, suffix, v, psiBd) {
   const take = (name) => pair.take(name + suffix);
+  readings(pair, suffix, true, Math.min(take('grade') + 1, 9), v, psiBd);
   return {
     KH: pair.is(`KH${suffix}`, take('KHv') * take('KHbeta0')),
     KF: pair.is(`KF${suffix}`, take('KFv') * (0.18 + 0.82 * take('KHbeta0'))),
@@ -144,10 +178,14 @@ function leastPinion(pair, load) {
   const { T, n } = load;
   const u = pair.take('u');
   const estimate = pair.is('de1Estimate', [30, 25, 22][hardGears(pair)] * Math.cbrt(T / (u * 0.85)));
-  const gears = allowables(pair, load, pair.is('v0', (Math.PI * 0.857 * estimate * n) / 60000));
+  const v = pair.is('v0', (Math.PI * 0.857 * estimate * n) / 60000);
+  const gears = allowables(pair, load, v);
   const allowed = pair.is('sigmaHAllow', Math.min(...gears.map((gear) => gear.contact)));
-  pair.is('psiBd', 0.166 * Math.hypot(u, 1));
-  pair.is('de1Min', 1650 * Math.cbrt((bevelFactors(pair, '').KH * T) / (u * 0.85 * allowed ** 2)));
+  const { KH, KF } = bevelFactors(pair, '', v, pair.is('psiBd', 0.166 * Math.hypot(u, 1)));
+  const de1 = pair.take('de1Design');
+  const b = pair.is('bEstimate', 0.285 * 0.5 * de1 * Math.hypot(u, 1));
+  pair.is('meMin', (14000 * KF * T) / (de1 * b * 0.85 * Math.min(...gears.map((gear) => gear.bending))));
+  pair.is('de1Min', 1650 * Math.cbrt((KH * T) / (u * 0.85 * allowed ** 2)));
   return gears;
 }
 
@@ -166,14 +204,15 @@ export function bevelPair(pair, load) {
     toothForm(pair, i, pair.is(`zv${i}`, z / cos(delta)), x);
     return { delta, de, dm: pair.is(`dm${i}`, de * (1 - (0.5 * b) / Re)) };
   });
-  pair.is('v', (Math.PI * first.dm * n) / 60000);
+  const v = pair.is('v', (Math.PI * first.dm * n) / 60000);
+  if (!isClosed) pair.is('meMin', openModule(pair, gears, T, 0.85 * 0.166 * Math.hypot(u, 1)) / 0.8575);
   pair.is('Dblank', first.de + 2 * me + 6);
   pair.is('Sblank2', 8 * me);
 
   const Ft = pair.is('Ft', (2000 * T) / first.dm);
   const Fr = pair.is('Fa2', pair.is('Fr1', Ft * tan(20) * cos(first.delta)));
   const Fa = pair.is('Fr2', pair.is('Fa1', Ft * tan(20) * sin(first.delta)));
-  const { KH, KF } = bevelFactors(pair, isClosed ? 'Final' : '');
+  const { KH, KF } = bevelFactors(pair, isClosed ? 'Final' : '', v, b / first.dm);
   // The book's constants are for a face of 0.285·Re; Hertz's stress goes as 1/√(b·dm²).
   const face = (share) => share * (1 - 0.5 * share) ** 2;
   const isUsual = Math.abs(b / Re - 0.285) <= 0.01;

@@ -73,13 +73,3 @@ export function housing(drive, reducer) {
   part.is('foundationBolts', a < 280 ? 4 : 6);
   for (const name of part.names()) if (/^D[IV]+$/.test(name)) cap(part, name.slice(1));
 }
-
-export function oil(drive, reducer) {
-  const bath = drive.part('oil');
-  bath.is('sigmaH', reducer.at(-1).sigmaH);
-  if (reducer.length > 1) bath.is('sigmaHFast', reducer[0].sigmaH);
-  const needed = bath.is('volumeMin', bath.within('rate', 0.25, 0.8) * reducer[0].before.P);
-  const level = bath.is('level', bath.within('sump', drive.take('housing.floorGap')) + bath.take('dip'));
-  const volume = bath.is('volume', (bath.take('bathArea') * level) / 1e6);
-  bath.holds('volume', volume >= needed - 1e-9, `at least ${needed}`);
-}

@@ -16,7 +16,7 @@ export function coupling(part, { T }) {
 const ROUND_ENDS = { round: 1, 'one-round': 0.5, flat: 0 };
 
 /** Checks the key or the spline under a hub, and returns what it leaves of the shaft. */
-export function hubJoint(joint, T, d) {
+export function hubJoint(joint, T, d, hasTextbook) {
   if (joint.has('spline.z')) {
     const spline = joint.part('spline');
     const [z, inner, outer, chamfer] = ['z', 'd', 'D', 'chamfer'].map(spline.take);
@@ -29,7 +29,11 @@ export function hubJoint(joint, T, d) {
   const working = joint.is('lp', length - b * ROUND_ENDS[joint.take('ends')]);
   // Two keys never share the load evenly.
   const force = (2000 * T) / (d * (count > 1 ? 0.75 * count : 1));
-  joint.within('sigmaAllow', joint.is('sigma', force / (working * joint.take('K'))));
+  const height = hasTextbook ? h - joint.take('t1') : joint.take('K');
+  const allowed = joint.within('sigmaAllow', joint.is('sigma', force / (working * height)));
+  joint.is('lengthMin', joint.is('lpMin', force / (allowed * height)) + length - working);
+  joint.is('tauAllow', 0.6 * allowed);
+  if (hasTextbook) joint.within('b', 0.23 * d, 0.36 * d);
   joint.is('tau', force / (b * length));
   return {
     d,

@@ -1,5 +1,6 @@
 import { bearings } from './bearings';
 import { hubJoint } from './hubs';
+import { diameters, positions } from './layout';
 import { cos, sin, total } from './ledger';
 import { section } from './section';
 import { beam, stageLoads } from './statics';
@@ -53,11 +54,11 @@ function solve(turn, shaft, loads, couplings) {
 }
 
 /** The core and the notch of the shaft at each named place. */
-function shapesOf(shaft, T, output) {
+function shapesOf(shaft, T, output, hasTextbook) {
   const underPart = (i) => {
     const isEnd = shaft.has(`dEnd${i}`);
     if (shaft.has(`key${i}.d`)) {
-      const cut = hubJoint(shaft.part(`key${i}`), T, shaft.take(isEnd ? `dEnd${i}` : 'dSeat'));
+      const cut = hubJoint(shaft.part(`key${i}`), T, shaft.take(isEnd ? `dEnd${i}` : 'dSeat'), hasTextbook);
       return { ...cut, isPressed: !isEnd && cut.notch === 'keyway' };
     }
     const d = output.part.take(output.kind === 'bevel' ? 'dfe1' : 'df1');
@@ -125,9 +126,10 @@ export function shafts(drive, stages, given, duty) {
         else couplings.push({ x, force: couplingFactor(stages, index + side) * Math.sqrt(T), couple: 0 });
       });
       const solved = solve(turn, shaft, loads, couplings);
-      shaft.is('dMin', shaft.within('torsionFactor', 5, 8) * Math.cbrt(T));
+      diameters(shaft, T, given.textbook);
+      positions(shaft);
       bearings(turn.part('bearing'), shaft, { ...solved, n, duty });
-      sections(turn, shaft, shapesOf(shaft, T, output), { ...solved, loads, T, duty });
+      sections(turn, shaft, shapesOf(shaft, T, output, given.textbook), { ...solved, loads, T, duty });
       if (output?.kind === 'worm') wormDeflection(shaft, output);
     });
   }

@@ -35,6 +35,9 @@ export function wormPair(pair, { P, T, n, duty, efficiency }) {
   const T2 = pair.is('T2', T * u * efficiency);
   pair.is('vs0', 0.45e-3 * n * Math.cbrt(T2));
 
+  const guessed = pair.is('KHbetaDesign', (pair.take('KHbeta0') + 1) / 2) * pair.take('KHv0');
+  pair.is('mMin', 620 * Math.cbrt((T2 * guessed) / (z2 ** 2 * q * pair.take('sigmaHAllow0') ** 2)));
+
   const x = pair.is('x', aw / m - (q + z2) / 2);
   const [d1, d2] = [pair.is('dw1', m * (q + 2 * x)), pair.is('d2', m * z2)];
   const da1 = pair.is('da1', m * (q + 2));
@@ -60,6 +63,8 @@ export function wormPair(pair, { P, T, n, duty, efficiency }) {
   const sigmaF = pair.is('sigmaF', (K * Fa * pair.take('YF2') * cos(gamma)) / (1.3 * m * d1));
   pair.is('sigmaHMax', sigmaH * Math.sqrt(duty.overload));
   pair.is('sigmaFMax', sigmaF * duty.overload);
+  const area = 12 * (aw / 1000) ** 1.71;
+  pair.within('area', 0.96 * area, 1.04 * area);
   heat(pair, P, gamma);
   return { u, Ft, Fr, Fa, d1, d2, sigmaH, distance: aw };
 }

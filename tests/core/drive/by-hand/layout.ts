@@ -1,0 +1,98 @@
+const SEATS = [22, 30, 38, 44, 50, 58, 65, 75, 85, Infinity];
+const SHOULDER = [3, 3.5, 3.5, 3.5, 4, 4.5, 4.6, 5.1, 5.6, 5.6];
+const CORNER = [1.5, 2, 2.5, 3, 3, 3, 3.5, 3.5, 4, 4];
+const CHAMFER = [1, 1, 1.2, 1.2, 1.6, 2, 2, 2.5, 2.5, 3];
+
+const bySeat = (row, d) => row[SEATS.findIndex((most) => d <= most)];
+
+/** Dunaev and Lelikov, ch. 3: each step of a shaft stops the part before it. A textbook may thicken or slim a seat. */
+export function diameters(shaft, T, hasTextbook) {
+  const least = shaft.is('dMin', shaft.within('torsionFactor', 5, 8) * Math.cbrt(T));
+  const ends = ['dEnd1', 'dEnd2'].filter(shaft.has).map(shaft.take);
+  const end = Math.max(...ends);
+  const stepped = ends.length ? end + 2 * bySeat(SHOULDER, end) : least - 3 * bySeat(CORNER, least);
+  if (!hasTextbook) shaft.is('dBearingMin', Math.max(stepped, 20));
+  const bearing = shaft.within('dBearing', ends.length ? end : 20);
+  shaft.holds('dBearing', bearing % 5 === 0, 'a multiple of 5');
+  shaft.is('dShoulderMin', bearing + 3 * bySeat(CORNER, bearing));
+  if (!shaft.has('dSeat')) return;
+  const seat = shaft.within('dSeat', shaft.take('dShoulder'));
+  shaft.within('dCollar', shaft.is('dCollarMin', seat + 3 * bySeat(CHAMFER, seat)));
+}
+
+/** A reaction acts where the normal to a bearing's contact meets the axis; parts stand at the middles of their hubs. */
+export function positions(shaft) {
+  const [d, D, width, mounting] = ['d', 'D', 'width', 'mounting'].map(shaft.take);
+  const isRoller = /^7\d{3}/.test(shaft.take('bearing'));
+  const offset = isRoller
+    ? width / 2 + ((d + D) * shaft.take('e')) / 6
+    : shaft.has('e')
+      ? shaft.take('offset')
+      : width / 2;
+  const isPair = shaft.has('floating.width');
+  const reach = mounting === 'back-to-back' ? width - offset : offset;
+  const hub = (i) => shaft.take(`key${i}.hubLength`);
+  const faceA = shaft.has('dEnd1') ? shaft.is('xShoulder1', hub(1)) + shaft.within('neck1', d / 2 + 25) : 0;
+  shaft.is('xA', faceA + (isPair ? width : reach));
+  const widthB = isPair ? shaft.take('floating.width') : width;
+  const faceB = shaft.is('xFaceB', faceA + (isPair ? 2 : 1) * width + shaft.take('inside') + widthB);
+  shaft.is('xB', faceB - (isPair ? widthB / 2 : reach));
+  if (shaft.has('dEnd1')) shaft.is('x1', hub(1) / 2);
+  if (shaft.has('dEnd2'))
+    shaft.is('x2', shaft.is('xShoulder2', faceB + shaft.within('neck2', d / 2 + 25)) + hub(2) / 2);
+  if (shaft.has('overhang')) shaft.is('x2', faceB + shaft.take('overhang'));
+  if (shaft.has('x3')) shaft.is('x3', 2 * faceA + 2 * width + shaft.take('inside') - shaft.take('x2'));
+}
+
+function wormWheel(part, bore) {
+  const [m, b2] = ['m', 'b2'].map(part.take);
+  part.is('hubDiameterMin', 1.6 * bore);
+  const rim = part.within('rim', part.is('rimMin', Math.max(2 * m, 10)));
+  part.is('webMin', Math.max(0.3 * b2, 10));
+  part.is('wormWallMin', 2 * m);
+  part.isIfShown('centreDiameterMax', part.take('df2') - 2 * rim);
+  part.isIfShown('setScrewMin', 1.2 * m);
+}
+
+export function wheelBody({ kind, part }, bore) {
+  if (kind === 'worm') return wormWheel(part, bore);
+  const isBevel = kind.endsWith('bevel');
+  const m = part.take(isBevel ? 'me' : 'm');
+  const wall = part.is('hubWall', (part.within('hubDiameter', part.is('hubDiameterMin', 1.55 * bore)) - bore) / 2);
+  const width = part.take(isBevel ? 'b' : 'b2');
+  const rim = part.within('rim', part.is('rimMin', isBevel ? 2.5 * m + 2 : 2.2 * m + 0.05 * width));
+  const web = isBevel ? Math.max(0.1 * part.take('Re'), rim) : Math.min(Math.max((rim + wall) / 2, width / 4), width);
+  part.isIfShown('webMin', web);
+  part.is('chamferMin', m / 2);
+}
+
+/** The length and the width inside a housing whose shafts are all parallel and side by side. */
+export function parallelHousing(drive, reducer, firstShaft) {
+  const layout = drive.part('layout');
+  const [fast, slow] = [reducer[0].part, reducer.at(-1).part];
+  const distances = reducer.reduce((sum, stage) => sum + stage.distance, 0);
+  const span = layout.is('gearSpan', fast.take('da1') / 2 + distances + slow.take('da2') / 2);
+  const gap = layout.take('gap');
+  layout.within('innerLength', span + 2 * gap, span + 2 * gap + layout.take('ringOverreach') + 1);
+  const slots = reducer.map(({ part }, index) => {
+    const least = Math.max(part.take('b1'), drive.take(`shaft${firstShaft + index + 1}.key1.hubLength`));
+    return layout.is(`slot${index + 1}`, least);
+  });
+  const side = layout.has('sideGap') ? layout.take('sideGap') : gap;
+  const least = slots.reduce((sum, slot) => sum + slot + gap / 2, 2 * side - gap / 2);
+  const width = layout.within('innerWidth', least, least + 1);
+  layout.is('bathArea', layout.take('innerLength') * width);
+
+  // Both gears of a pair stand at one distance from the left wall.
+  const fromWall = (number, part) =>
+    drive.take(`shaft${number}.x${part}`) - drive.take(`shaft${number}.xInnerA`) - layout.take('setBack');
+  reducer.forEach((_, index) => {
+    const place = index === reducer.length - 1 ? side + slots[index] / 2 : width - side - slots[index] / 2;
+    const places = [fromWall(firstShaft + index, 2), fromWall(firstShaft + index + 1, 1)];
+    layout.holds(
+      `place${index + 1}`,
+      places.every((at) => Math.abs(at - place) < 1e-6),
+      `${place}, not ${places}`,
+    );
+  });
+}

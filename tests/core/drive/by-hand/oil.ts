@@ -1,0 +1,42 @@
+const GEAR_VISCOSITY = [
+  [34, 28, 22],
+  [60, 50, 40],
+  [70, 60, 50],
+];
+
+const bandOf = (ends, x) => ends.findIndex((end) => x <= end);
+
+/** What dips of a stage, how far that reaches under its wheel's axis, and how deep it may stand. */
+function dipping({ id, kind, part }, given) {
+  if (kind === 'worm' && given[`${id}.wormPosition`] !== 'above')
+    return { reach: part.take('aw') + part.take('da1') / 2, least: 2.2 * part.take('m'), most: part.take('dw1') / 2 };
+  if (kind === 'bevel') return { reach: part.take('dae2') / 2, least: part.take('b'), most: part.take('dm2') / 4 };
+  return { reach: part.take('da2') / 2, least: Math.max(2 * part.take('m'), 10), most: part.take('d2') / 4 };
+}
+
+export function oil(drive, reducer, given) {
+  const bath = drive.part('oil');
+  const marks = reducer.map((_, index) => (index < reducer.length - 1 ? 'Fast' : ''));
+  const viscosities = reducer.map(({ kind, part, sigmaH }, index) => {
+    bath.is(`sigmaH${marks[index]}`, sigmaH);
+    const speed = bath.is(`speed${marks[index]}`, part.take(kind === 'worm' ? 'vs' : 'v'));
+    return GEAR_VISCOSITY[bandOf([600, 1000, Infinity], sigmaH)][bandOf([2, 5, Infinity], speed)];
+  });
+  if (reducer.every(({ kind }) => kind !== 'worm')) {
+    const mean = (viscosities[0] + viscosities.at(-1)) / 2;
+    bath.within('gradeMost', bath.is(reducer.length > 1 ? 'meanViscosity' : 'viscosity', mean));
+  }
+
+  const members = reducer.map((stage, index) => ({ ...dipping(stage, given), mark: marks[index] }));
+  for (const { mark, least } of members) bath.isIfShown(`dipMin${mark}`, least);
+  const lowest = members.find(({ mark }) => bath.has(`dipMax${mark}`));
+  const dip = bath.within('dip', lowest.least, bath.is(`dipMax${lowest.mark}`, lowest.most));
+  // Behind another stage a worm's own axis is the one that the two share.
+  if (members.length > 1 && reducer[1].kind !== 'worm')
+    bath.is('dipForAll', Math.max(...members.map(({ reach, least }) => lowest.reach - reach + least)));
+
+  const needed = bath.is('volumeMin', bath.within('rate', 0.25, 0.8) * reducer[0].before.P);
+  const [area, floorGap] = [bath.take('bathArea'), drive.take('housing.floorGap')];
+  const sump = bath.within('sump', bath.is('sumpMin', Math.max(floorGap, (1e6 * needed) / area - dip)));
+  bath.is('volume', (area * bath.is('level', sump + dip)) / 1e6);
+}
