@@ -140,3 +140,20 @@ describe('tightened joints', () => {
     expect(run('clamp-joint', { T: 200, d: 40, length: 30 }).notPassed).toEqual(['screwRoom']);
   });
 });
+
+describe('the room that a tightened joint needs', () => {
+  it('is set in a clamp by its screws or by the pressure', () => {
+    // Each of two screws pulls 1.5·10 000/(5·2·0.15) = 10 000 N.
+    const clamp = (pins) => run('clamp-joint', { T: 200, d: 40 }, { thread: 'M10', ...pins }).values;
+    expectValues(clamp({ length: 50 }), { screwRow: 50, lengthMin: 50, p: 40000 / (40 * 50) });
+    expectValues(clamp({ sigmaAllow: 10 }), { lengthMin: 40000 / (40 * 10) });
+  });
+
+  it('is set in a cone by Lamé’s stress in a hub of 1.6·d', () => {
+    const pAllow = (540 * (1 - (50 / 80) ** 2)) / 2 / 2;
+    expectValues(run('cone-joint', { T: 800, d: 50 }).values, {
+      pAllow,
+      lengthMin: (1.5 * 32000) / (Math.PI * 50 * 0.12 * pAllow),
+    });
+  });
+});

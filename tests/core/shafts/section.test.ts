@@ -49,3 +49,16 @@ describe('strength of a shaft’s section', () => {
     expect(run('shaft-section', { ...underWheel, d: 25 }).checks).toEqual({ static: 'fail', fatigue: 'fail' });
   });
 });
+
+describe('a fillet', () => {
+  it.each([
+    [43, 0.8, '2-2'],
+    [44.8, 0.8, '3-2'],
+    [44, 0.4, '5-1'],
+    [48, 2, '2-5'],
+  ])('from 40 to %d mm with a radius of %d takes the row %s', (largerDiameter, radius, filletCase) => {
+    const { values } = run('shaft-section', { d: 40, notch: 'fillet', largerDiameter, radius });
+    expectValues(values, { stepOverRadius: (largerDiameter / 2 - 20) / radius });
+    expect(values.filletCase).toBe(filletCase);
+  });
+});

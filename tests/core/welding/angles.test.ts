@@ -81,3 +81,13 @@ describe('a lightly loaded truss node', () => {
     expect([Ry.value, Ry.origin.kind]).toEqual([240, 'choice']);
   });
 });
+
+describe('a brace of two angles', () => {
+  it('shares its force between two heels and two toes', () => {
+    const { values } = run('truss-node', { N1: 150000, N2: 100000, Rwf: 185, beta: 0.8 });
+    const { Ry, gammaC, phi2, heelLeg1, toeLeg1, thickness1 } = values;
+    const perLeg = 2 * 185 * gammaC * 0.8;
+    expectValues(values, { areaMin2: 50000 / (phi2 * Ry * gammaC), toeLegRoom1: Math.max(thickness1 - 2, 3) });
+    expectValues(values, { heelLengthMin1: 105000 / (perLeg * heelLeg1), toeLengthMin1: 45000 / (perLeg * toeLeg1) });
+  });
+});

@@ -103,3 +103,28 @@ describe('the welded beam', () => {
     expect(beam({ N: 0, q: 0 }).problems.map(({ id }) => id)).toEqual(['N']);
   });
 });
+
+describe('the beam’s plates and stiffeners', () => {
+  it('sizes them for the worked example', () => {
+    // The web is 1160×10 and has 10·1160³/12 of the 6.75·10⁶·600 mm⁴; the flanges stand 590 mm from the axis.
+    const { values } = beam({}, examplePlates);
+    expectValues(values, { webEstimate: 7 + 3 * 1.0159, flangeArea: (4.05e9 - 1.30075e9) / 2 / 590 ** 2 });
+    expectValues(values, { flangeWidthMin: 1200 / 6, flangeRatio: 100 / 20, legMin: 5, legMax: 12 });
+    expectValues(values, { stiffeners: 11, stiffenerWidthMin: 1160 / 30 + 40, stiffenerThicknessMin: 80 / 15 });
+    expectValues(beam({}, { ...examplePlates, flangeThickness: 10 }).values, {
+      flangeWidthMin: (4.05e9 - 1.36919e9) / 2 / 595 ** 2 / 10,
+    });
+    expectValues(beam({}, { ...examplePlates, webThickness: 6 }).values, { legMin: 4, legMax: 7.2 });
+  });
+
+  it('holds a box against its critical moment, by Bredt’s torsion constant', () => {
+    const { values } = beam({ section: 'box' }, { ...examplePlates, flangeWidth: 400 });
+    const [width, height] = [values.webGap + 10, 1180];
+    const It = (4 * (width * height) ** 2) / ((2 * width) / 20 + (2 * height) / 10);
+    const Ix = (400 * 1200 ** 3 - 380 * 1160 ** 3) / 12;
+    const Iy = (40 * 400 ** 3 + 2 * 1160 * 10 ** 3) / 12 + 2 * 11600 * (width / 2) ** 2;
+    const critical = (Math.PI / 16000) * Math.sqrt(210000 * Iy * (210000 / 2.6) * It);
+    expectValues(values, { It, Ix, Iy, Mcr: critical / 1000, phi: critical / (Ix / 600) / (1.5 * 160) });
+    expectValues(values, { flangeWidthMin: 1200 / 3, flangeRatio: values.webGap / 20, flangeRatioLimit: 45 });
+  });
+});

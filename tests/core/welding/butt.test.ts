@@ -81,3 +81,19 @@ describe('butt welds', () => {
     );
   });
 });
+
+describe('the least size of a butt weld', () => {
+  const S = 8;
+  const oblique = (l) =>
+    (Math.hypot(Math.cos(Math.PI / 6) ** 2, (Math.sqrt(3) * Math.sin(Math.PI / 3)) / 2) * 9e4) / (l * S);
+
+  it.each([
+    [{ load: 'bendingInPlane', M: 900 }, 'lengthMin', (l) => 9e5 / ((S * l ** 2) / 6), 160],
+    [{ load: 'bendingOutOfPlane', M: 90 }, 'lengthMin', (l) => 9e4 / ((l * S ** 2) / 6), 160],
+    [{ load: 'torsion', M: 90 }, 'lengthMin', (l) => (9e4 * (3 + (1.8 * S) / l)) / (l * S ** 2), 104],
+    [{ load: 'oblique', N: 9e4, angle: 30 }, 'lengthMin', oblique, 160],
+    [{ load: 'tubeTension', N: 3e5 }, 'diameterMin', (D) => 3e5 / ((Math.PI / 4) * (D ** 2 - (D - 2 * S) ** 2)), 160],
+  ])('takes %j just to the allowable stress', (given, name, stressAt, allowed) => {
+    expect(stressAt(run('butt-weld', { ...given, thickness: S }).values[name])).toBeCloseTo(allowed, 6);
+  });
+});

@@ -99,3 +99,26 @@ describe('the welded column', () => {
     expect(checks).toMatchObject({ slenderness: 'fail', buckling: 'not-computed' });
   });
 });
+
+describe('the column’s plates', () => {
+  it('are first guessed from the area at φ = 0.6', () => {
+    const area = 940000 / (0.6 * 240);
+    const { values } = column({ ...example, sigmaAllow: undefined }, { ...plates(320, 10, 250, 8), phiTrial: 0.6 });
+    expectValues(values, { sigmaAllowExact: 330 / 1.4, areaReq: area, flangeArea: 0.4 * area });
+    expectValues(values, { flangeEstimate: Math.sqrt((0.4 * area) / 26), webEstimate: (0.2 * area) / 250 });
+    expectValues(values, { flangeWidthMin: (0.4 * area) / 10, webHeightMin: 0.7 * 320 });
+  });
+
+  it('hold their overhang by the reduced slenderness, taken between 0.8 and 4', () => {
+    const root = Math.sqrt(210000 / 330);
+    const at = (length) => column({ ...example, length }, plates(320, 10, 250, 8)).values;
+    expectValues(at(8000), { flangeRatio: 15.6, flangeRatioLimit: 0.36 * root + 9.9206, deviation: -4.5375 });
+    expectValues(at(1000), { flangeRatioLimit: 0.44 * root, webLimit: 40 * Math.sqrt(210 / 240) + 0.4 * 12.4 });
+    expectValues(at(9000), { flangeRatioLimit: 0.76 * root });
+  });
+
+  it('halve the web with a rib', () => {
+    const { values } = column({ ...example, longitudinalRib: true }, plates(320, 10, 250, 8));
+    expectValues(values, { webRatio: 125 / 8, ribWidthMin: 80, ribThicknessMin: 6 });
+  });
+});

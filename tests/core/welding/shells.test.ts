@@ -80,3 +80,14 @@ describe('the vertical tank', () => {
     expect(run('vertical-tank', {}, { t2: 12, sheetsPerCourse: 15.5 }).notPassed).toEqual(['volume', 'course2']);
   });
 });
+
+describe('a vertical tank', () => {
+  it('takes its ring of sheets from the volume, and weighs its wall', () => {
+    // Eight courses of 1990 mm, and sixteen sheets of 7990 mm round.
+    const { values } = run('vertical-tank', { volume: 20000 });
+    const radius = Math.sqrt(20000 / (Math.PI * 15.92));
+    const thicknesses = [1, 2, 3, 4, 5, 6, 7, 8].reduce((sum, course) => sum + values[`t${course}`], 0);
+    expectValues(values, { rMin: 1000 * radius, sheetsExact: (2 * Math.PI * radius) / 7.99 });
+    expectValues(values, { wallMass: 7.85 * 16 * 7.99 * 1.99 * thicknesses });
+  });
+});

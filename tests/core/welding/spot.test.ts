@@ -50,3 +50,12 @@ describe('spot welds', () => {
     );
   });
 });
+
+describe('a row of spots', () => {
+  it('closes up to fit a short part', () => {
+    // Four spots of 7 mm in 120 − 2·15 mm: the pitch may lie between 3·7 and 5·7 mm.
+    const { values } = run('spot-weld', { length: 120 });
+    expectValues(values, { places: 90 / 21 + 1, pitchFit: 30, pitchWanted: 30, lengthNeeded: 120 });
+    expectValues(run('spot-weld', { length: 300 }).values, { pitchFit: 90, pitchWanted: 35 });
+  });
+});

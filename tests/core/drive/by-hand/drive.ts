@@ -1,7 +1,7 @@
 import { bevelPair, cylindricalPair } from './gears';
 import { chain, flatBelt, vBelt } from './flexible';
 import { housing } from './housing';
-import { parallelHousing, wheelBody } from './layout';
+import { parallelHousing, rooms, wheelBody } from './layout';
 import { oil } from './oil';
 import { ledger, sin, total } from './ledger';
 import { coupling } from './hubs';
@@ -86,6 +86,7 @@ export function differences(given, values) {
   housing(drive, reducer);
   if (!given.coaxial && reducer.every(({ kind }) => kind !== 'bevel' && kind !== 'worm'))
     parallelHousing(drive, reducer, stages.indexOf(reducer[0]));
+  rooms(drive, reducer, stages.indexOf(reducer[0]));
   oil(drive, reducer, given);
   stages.forEach((stage, index) => stage.Ft && wheelBody(stage, drive.take(`shaft${index + 1}.key1.d`)));
   return drive.faults;

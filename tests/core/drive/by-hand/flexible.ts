@@ -3,6 +3,7 @@ import { between, sin, tan } from './ledger';
 function pulleys(belt, { P, n }, slip) {
   const [d1, d2] = ['d1', 'd2'].map(belt.take);
   const v = belt.is('v', (Math.PI * d1 * n) / 60000);
+  belt.is('d2Exact', belt.take('u') * d1 * (1 - slip));
   const u = belt.is('uActual', d2 / (d1 * (1 - slip)));
   return { d1, d2, v, u, Ft: belt.is('Ft', (1000 * P) / v), arcs: (Math.PI * (d1 + d2)) / 2 };
 }
@@ -67,6 +68,8 @@ export function chain(drive, { T, n }) {
   drive.holds('links', links % 2 === 0, 'even');
   const a = drive.is('a', (t / 4) * (links - mean + Math.sqrt((links - mean) ** 2 - 8 * delta ** 2)));
   drive.is('L', links * t);
+  drive.is('z1Exact', 29 - 2 * drive.take('u'));
+  drive.is('aMin', (drive.take('De1') + drive.take('De2')) / 2 + 30);
   drive.is('impacts', (4 * z1 * n) / (60 * links));
   drive.is('impactsAllow', 508 / t);
 

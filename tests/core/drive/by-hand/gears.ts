@@ -1,4 +1,4 @@
-import { acos, atan, between, clamp, cos, sin, tan } from './ledger';
+import { acos, atan, clamp, cos, sin, tan } from './ledger';
 
 /** An open pair's teeth wear thin. */
 const WEAR = 1.5;
@@ -39,6 +39,7 @@ const hardGears = (pair) => [1, 2].filter((i) => pair.has(`HRC${i}`)).length;
 
 function strength(pair, gears, sigmaH, wheelStress, { overload }) {
   pair.is('sigmaH', sigmaH);
+  pair.isIfShown('contactUsage', pair.has('sigmaHAllow') && (100 * sigmaH) / pair.take('sigmaHAllow'));
   pair.is('sigmaHMax', sigmaH * Math.sqrt(overload));
   pair.is('sigmaHMaxAllow', Math.min(...gears.map((gear) => gear.Hpeak)));
   gears.forEach(({ Flim: assumed, YNmax, bending }, index) => {
@@ -111,6 +112,14 @@ function leastCentreDistance(pair, load, isSpur) {
   return gears;
 }
 
+/** The path of contact over the base pitch, for a pair whose shifts cancel. */
+function contactRatio(pair, radii, shifts, m, beta) {
+  const alpha = atan(tan(20) / cos(beta));
+  const reach = (r, x) => Math.sqrt((r + (1 + x) * m) ** 2 - (r * cos(alpha)) ** 2) - r * sin(alpha);
+  const path = reach(radii[0], shifts[0]) + reach(radii[1], shifts[1]);
+  pair.is('epsilonAlpha', (path * cos(beta)) / (Math.PI * m * cos(alpha)));
+}
+
 /** The module at which the weaker gear's worn teeth reach their limit, under a first guess of 1.4 for KF. */
 function openModule(pair, gears, T, width) {
   const weakness = Math.max(...gears.map((gear, index) => pair.take(`YFS${index + 1}`) / gear.bending));
@@ -133,7 +142,11 @@ export function cylindricalPair(pair, load) {
     return d;
   });
   pair.is('aw', (d1 + d2) / 2);
-  pair.within('b1', b2 * between([30, 30.01, 50, 50.01, 80, 80.01], [1.1, 1.08, 1.08, 1.06, 1.06, 1.05], b2));
+  contactRatio(pair, [d1 / 2, d2 / 2], [x1, x2], m, beta);
+  // Each half of a herringbone overlaps on its own.
+  if (beta) pair.is('epsilonBeta', (b2 * sin(beta)) / (Math.PI * m * (kind === 'herringbone' ? 2 : 1)));
+  pair.is('b1Exact', b2 * (b2 <= 30 ? 1.1 : b2 <= 50 ? 1.08 : b2 <= 80 ? 1.06 : 1.05));
+  pair.within('b1', b2 + 1);
   pair.is('Dblank', d1 + 2 * (1 + x1) * m + 6);
 
   const Ft = pair.is('Ft', (2000 * T) / d1);
@@ -208,6 +221,14 @@ export function bevelPair(pair, load) {
   if (!isClosed) pair.is('meMin', openModule(pair, gears, T, 0.85 * 0.166 * Math.hypot(u, 1)) / 0.8575);
   pair.is('Dblank', first.de + 2 * me + 6);
   pair.is('Sblank2', 8 * me);
+  contactRatio(
+    pair,
+    [first, second].map(({ de, delta }) => de / (2 * cos(delta))),
+    [shift, -shift],
+    me,
+    0,
+  );
+  pair.is('zvMin', Math.max(17 * (1 - shift), 12));
 
   const Ft = pair.is('Ft', (2000 * T) / first.dm);
   const Fr = pair.is('Fa2', pair.is('Fr1', Ft * tan(20) * cos(first.delta)));

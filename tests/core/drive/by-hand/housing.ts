@@ -49,14 +49,16 @@ function byChernavsky(part, reducer, a) {
   return [wall, cover];
 }
 
-function cap(part, shaft) {
+function cap(part, shaft, wormPassage) {
   const D = part.take(`D${shaft}`);
   const row = [62, 95, 145, Infinity].findIndex((most) => D <= most);
   const wall = part.is(`capWall${shaft}`, 5 + row);
   const screw = part.is(`capScrew${shaft}`, 6 + 2 * row);
   part.is(`capScrews${shaft}`, row < 2 ? 4 : 6);
   part.is(`capFlange${shaft}`, Math.round(1.2 * wall));
-  const bore = part.has(`sleeve${shaft}`) ? part.within(`sleeve${shaft}`, D + 2 * (wall + 1)) : D;
+  const bore = part.has(`sleeve${shaft}`)
+    ? part.within(`sleeve${shaft}`, part.is(`sleeveExact${shaft}`, Math.max(D + 2 * (wall + 1), wormPassage)))
+    : D;
   part.is(`capCircle${shaft}`, bore + 2.5 * screw);
   part.is(`capDiameterExact${shaft}`, bore + 4.2 * screw);
 }
@@ -71,5 +73,12 @@ export function housing(drive, reducer) {
   sizer(part)('flange', 1.5 * wall);
   sizer(part)('coverFlange', 1.5 * cover);
   part.is('foundationBolts', a < 280 ? 4 : 6);
-  for (const name of part.names()) if (/^D[IV]+$/.test(name)) cap(part, name.slice(1));
+  const worm = reducer.find(({ kind }) => kind === 'worm');
+  for (const name of part.names())
+    if (/^D[IV]+$/.test(name))
+      cap(
+        part,
+        name.slice(1),
+        worm?.part.has('sleeve') && part.take(name) <= worm.part.take('da1') ? worm.part.take('sleeve') : 0,
+      );
 }

@@ -1,3 +1,5 @@
+import { cos } from './ledger';
+
 const SEATS = [22, 30, 38, 44, 50, 58, 65, 75, 85, Infinity];
 const SHOULDER = [3, 3.5, 3.5, 3.5, 4, 4.5, 4.6, 5.1, 5.6, 5.6];
 const CORNER = [1.5, 2, 2.5, 3, 3, 3, 3.5, 3.5, 4, 4];
@@ -50,6 +52,8 @@ function wormWheel(part, bore) {
   const rim = part.within('rim', part.is('rimMin', Math.max(2 * m, 10)));
   part.is('webMin', Math.max(0.3 * b2, 10));
   part.is('wormWallMin', 2 * m);
+  part.is('rimStep', 1.7 * m);
+  part.isIfShown('sleeveMin', part.take('da1') + 2);
   part.isIfShown('centreDiameterMax', part.take('df2') - 2 * rim);
   part.isIfShown('setScrewMin', 1.2 * m);
 }
@@ -64,6 +68,34 @@ export function wheelBody({ kind, part }, bore) {
   const web = isBevel ? Math.max(0.1 * part.take('Re'), rim) : Math.min(Math.max((rim + wall) / 2, width / 4), width);
   part.isIfShown('webMin', web);
   part.is('chamferMin', m / 2);
+  const inside = isBevel
+    ? part.take('dfe2') * (1 - width / part.take('Re')) - 2 * rim * cos(part.take('delta2'))
+    : part.take('df2') - 2 * rim;
+  part.within('rimDiameter', inside - 1, inside);
+}
+
+/** The room that each closed stage takes along its wheel's shaft, and between its two shafts. */
+export function rooms(drive, reducer, firstShaft) {
+  const layout = drive.part('layout');
+  const gap = layout.take('gap');
+  reducer.forEach(({ kind, part, d1 }, index) => {
+    const i = index + 1;
+    const [driving, driven] = [0, 1].map((side) => drive.part(`shaft${firstShaft + index + side}`));
+    const ring = layout.isIfShown(`expectedRing${i}`, 2 * driving.take('dBearing') + 15);
+    if (kind === 'bevel')
+      layout.is(`slotMin${i}`, (driven.take('key1.hubLength') + d1 + Math.max(part.take('dae1'), ring)) / 2);
+    else if (kind === 'worm') {
+      layout.is(`wormRoomMin${i}`, Math.max(0.9 * part.take('daM2'), part.take('b1') + 2 * gap));
+      layout.isIfShown(`wormBoss${i}`, ring + 20);
+    } else {
+      const outer = (shaft) => Math.max(shaft.take('D'), shaft.has('floating.D') ? shaft.take('floating.D') : 0);
+      layout.is(`ringsRoom${i}`, (outer(driving) + outer(driven)) / 2 + 8);
+      if (!layout.has(`wheelClearsRoom${i}`)) return;
+      const fast = reducer[0];
+      const tip = fast.part.take({ bevel: 'dae2', worm: 'daM2' }[fast.kind] ?? 'da2');
+      layout.is(`wheelClearsRoom${i}`, (tip + driven.take('dShoulder') + gap) / 2);
+    }
+  });
 }
 
 /** The length and the width inside a housing whose shafts are all parallel and side by side. */

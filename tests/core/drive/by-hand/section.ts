@@ -45,6 +45,8 @@ const combined = (normal, shear) => 1 / Math.hypot(normal, shear);
 export function section(part, shaft, shape, { M, T, Fa, duty }) {
   const { lostModulus = 0, lostArea = 0 } = shape;
   const d = part.is('d', shape.d);
+  if (part.has('filletRadius'))
+    part.is('radiusOverDiameter', part.within('filletRadius', 0.8, part.take('chamfer')) / d);
   const bending = M && (1000 * M) / part.is('W', (Math.PI * d ** 3) / 32 - lostModulus);
   const shear = T && (1000 * T) / part.is('Wk', (Math.PI * d ** 3) / 16 - lostModulus);
   const tension = Fa && Fa / part.is('A', (Math.PI * d ** 2) / 4 - lostArea);
