@@ -106,6 +106,7 @@ export const transmissionOrders = {
       return scheme === 1 || sum(scheme) < sum(scheme - 1);
     },
   },
+  'gear:chamfers': { steps: [1.2, 1.34] },
   'gear:faceHard': face,
   'gear:faceSoft': face,
   'gear:internalToothForm': { along: '-' },

@@ -143,3 +143,11 @@ describe('a formula read with other values', () => {
     expect(evaluate(term`10 - max(1, ${x} * (${x} + 1), 3)`, doubled)).toBe(10 - 4 * 5);
   });
 });
+
+describe('a sum', () => {
+  it('drops the noise of a cancellation, and nothing else, at any scale', () => {
+    expect(evaluate(term`${0.1 + 0.2} - ${0.3}`)).toBe(0);
+    expect(evaluate(term`${(0.1 + 0.2) * 2 ** 40} - ${0.3 * 2 ** 40}`)).toBe(0);
+    expect(evaluate(term`${3 * 2 ** -40} - ${2 ** -40}`)).toBe(2 ** -39);
+  });
+});
