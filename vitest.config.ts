@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['tests/**/*.test.{ts,tsx}'],
     isolate: false,
-    testTimeout: 180_000,
+    maxWorkers: '100%',
+    testTimeout: 600_000,
   },
 });

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { families } from '../../src/core/calculator';
 import { calculators } from '../../src/core/registry';
+import { byDepth, isFullSweep } from '../support/depth';
 import { field, fillStorage, goHome, pickFile, pin, result, step, test } from './site';
 
 test.use({ serviceWorkers: 'block', colorScheme: 'light' });
@@ -20,28 +20,30 @@ async function expectAccessible(page) {
   expect.soft([...serious('light', light), ...serious('dark', dark)], await page.title()).toEqual([]);
 }
 
-for (const family of families) {
-  test(`axe finds nothing serious on any page of the ${family} family`, async ({ page, open }) => {
+/** Every page is made of the same few parts. These hold them all: a scheme, a list, tables, trials, charts, bars. */
+const PAGE_OF_EACH_KIND = { drive: ['assignment', 'kinematics', 'summary'], 'parallel-key': [], 'spot-weld': [] };
+
+for (const calculator of calculators.filter(({ id }) => isFullSweep || id in PAGE_OF_EACH_KIND)) {
+  test(`axe finds nothing serious on the pages of ${calculator.id}`, async ({ page, open }) => {
     test.slow();
-    await open();
-    for (const calculator of calculators.filter((one) => one.family === family)) {
-      await goHome(page);
-      await page.locator(`a[href="#/new/${calculator.id}"]`).click();
-      await expect(page.locator('.step-link').first()).toBeVisible();
-      for (const link of await page.locator('.step-link').all()) {
-        await link.click();
-        await expect(link).toHaveAttribute('aria-current', 'step');
-        await expect(page.locator('div.picture-missing')).toHaveCount(0);
-        await page.locator('main details').evaluateAll((all) => all.forEach((one) => (one.open = true)));
-        await expectAccessible(page);
-      }
+    await open(`new/${calculator.id}`);
+    await expect(page.locator('.step-link').first()).toBeVisible();
+    const chosen = byDepth(PAGE_OF_EACH_KIND[calculator.id], []).map((id) =>
+      page.locator(`.step-link[href$="/${id}"]`),
+    );
+    for (const link of chosen.length ? chosen : await page.locator('.step-link').all()) {
+      await link.click();
+      await expect(link).toHaveAttribute('aria-current', 'step');
+      await expect(page.locator('div.picture-missing')).toHaveCount(0);
+      await page.locator('main details').evaluateAll((all) => all.forEach((one) => (one.open = true)));
+      await expectAccessible(page);
     }
   });
 }
 
 test('axe finds nothing serious in any view of a project', async ({ page, open }) => {
   test.slow();
-  await open('new/drive');
+  await open(byDepth('new/parallel-key', 'new/drive'));
   for (const tab of await page.locator('.view-tabs a:not(.active)').all()) {
     await tab.click();
     await expect(page.locator('.progress')).toHaveCount(0);
@@ -49,7 +51,7 @@ test('axe finds nothing serious in any view of a project', async ({ page, open }
     await page.waitForLoadState('networkidle');
     await expectAccessible(page);
     await page.locator('.view-tabs a').first().click();
-    await expect(field(page, 'pull')).toBeVisible();
+    await expect(page.locator('.forms')).toBeVisible();
   }
 });
 

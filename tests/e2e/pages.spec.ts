@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { calculators } from '../../src/core/registry';
+import { byDepth } from '../support/depth';
 import { expectNoSidewaysScroll, test } from './site';
 
 test.use({ serviceWorkers: 'block' });
@@ -16,12 +17,13 @@ test('the first screen loads under 220 kB of gzipped script', async ({ page, ope
   expect(sizes.reduce((total, size) => total + size)).toBeLessThan(220_000);
 });
 
-test('every page of every calculator fits a phone', async ({ page, open, site }) => {
+test('every page of a calculator fits a phone', async ({ page, open, site }) => {
   test.slow();
   await page.setViewportSize({ width: 390, height: 844 });
   await open();
   await expectNoSidewaysScroll(page);
-  for (const calculator of calculators) {
+  const oneOfEachFamily = calculators.filter((one) => one === calculators.find(({ family }) => family === one.family));
+  for (const calculator of byDepth(oneOfEachFamily, calculators)) {
     await page.goto(`${site.url}#/`);
     await page.locator(`a[href="#/new/${calculator.id}"]`).click();
     for (const [index, { id }] of calculator.pages({}).entries()) {
