@@ -53,7 +53,7 @@ export function Shell(): ReactElement {
   }, [view]);
   return (
     <>
-      <header className="top-bar">
+      <header className={isOpen ? 'top-bar with-project' : 'top-bar'}>
         <button type="button" className="skip button" onClick={() => document.querySelector('h1')?.focus()}>
           {t('skip')}
         </button>

@@ -29,6 +29,8 @@ const SCRIPT_SIZE = FONT_SIZE * 0.75;
 export interface SvgOptions {
   readonly width: number;
   readonly height: number;
+  /** Magnifies the lettering and the lines within the same room. */
+  readonly zoom?: number;
   /** Instead of the largest scale that fits, for pictures that are compared. */
   readonly scale?: number;
   /** Keeps the hatch patterns of several pictures on one page apart. */
@@ -73,12 +75,14 @@ function hatch(id: string, angle: number): string {
 }
 
 export function toSvg(shapes: readonly Shape[], wording: Wording, options: SvgOptions): string {
-  const { width, height, scale } = options;
-  const { marks, box } = scale ? pictureAt(shapes, scale, wording) : layOut(shapes, wording, width, height);
+  const { width, height, scale, zoom = 1 } = options;
+  const { marks, box } = scale
+    ? pictureAt(shapes, scale, wording)
+    : layOut(shapes, wording, width / zoom, height / zoom);
   const idPrefix = escaped(options.idPrefix ?? '');
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${box.map(rounded).join(' ')}" width="${rounded(box[2])}"`,
-    ` height="${rounded(box[3])}" font-size="${FONT_SIZE}" font-family="'Times New Roman', serif" stroke-linejoin="round">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${box.map(rounded).join(' ')}" width="${rounded(box[2] * zoom)}"`,
+    ` height="${rounded(box[3] * zoom)}" font-size="${FONT_SIZE}" font-family="'Times New Roman', serif" stroke-linejoin="round">`,
     `<defs>${hatch(`${idPrefix}hatch`, 45)}${hatch(`${idPrefix}back-hatch`, -45)}</defs>`,
     ...marks.map((mark) => element(mark, idPrefix)),
     '</svg>',

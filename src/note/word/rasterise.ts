@@ -8,11 +8,17 @@ export async function rasterise({ svg, width, height }: FigureBlock): Promise<Ui
   const image = new Image();
   image.src = svgAddress(svg);
   await image.decode();
-  const canvas = new OffscreenCanvas(Math.round(width * DOTS_PER_MM), Math.round(height * DOTS_PER_MM));
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.round(width * DOTS_PER_MM);
+  canvas.height = Math.round(height * DOTS_PER_MM);
   const context = canvas.getContext('2d', { alpha: false, willReadFrequently: true });
   if (!context) throw new Error('No canvas');
   context.fillStyle = '#fff';
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Uint8Array(await (await canvas.convertToBlob({ type: 'image/png' })).arrayBuffer());
+  const picture = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
+  // Safari caps the memory of all canvases, and frees a dropped one late.
+  canvas.width = 0;
+  if (!picture) throw new Error('No picture');
+  return new Uint8Array(await picture.arrayBuffer());
 }

@@ -7,6 +7,7 @@ import type { Base } from '../../project/group/inputs';
 import { isSwitch, statedText, statementOf } from '../../project/group/statement';
 import type { Variant } from '../../project/group/variants';
 import { Rich } from '../../ui/Rich';
+import { useRootClass } from '../../ui/use-root-class';
 import { useWording } from '../../ui/use-wording';
 import { CaptionLabel } from './CaptionLabel';
 import { SheetChart } from './SheetChart';
@@ -84,6 +85,7 @@ export const AssignmentSheets = memo(function AssignmentSheets({
   ...shared
 }: Props & { readonly variants: readonly Variant[] }): ReactElement {
   const { t } = useTranslation('class');
+  useRootClass('with-sheets');
   const shown = usePrinting() ? variants : variants.slice(0, PREVIEWED);
   return (
     <div className="class-sheets">

@@ -7,6 +7,7 @@ import type { Group } from '../../project/group/group';
 import { questionsOf } from '../../project/group/questions';
 import { editProject } from '../../project/store';
 import { Notice } from '../../ui/Notice';
+import { useRootClass } from '../../ui/use-root-class';
 import { useWording } from '../../ui/use-wording';
 import { projectPath } from '../paths';
 import type { OpenProject } from '../project/WithProject';
@@ -29,6 +30,7 @@ export function ClassDesk({ id, project, calculator, desk, problem, onEdit }: Pr
   const wording = useWording();
   const subject = useCalculatorTitle(calculator.id);
   const base = useBase(calculator, project);
+  useRootClass('with-class');
   const heading = useRef<HTMLHeadingElement>(null);
   const { group, setAside = [] } = desk;
   // While a new table is being entered: the one that it is meant to replace.

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { Key } from '../../project/group/key/rows';
 import type { Variant } from '../../project/group/variants';
 import { Scroller } from '../../ui/entries/Scroller';
+import { useRootClass } from '../../ui/use-root-class';
 import { KeyTable, useKeyColumns, type KeyColumn } from './KeyTable';
 import { Pairs } from './Pairs';
 import { Remarks, type Mend } from './Remarks';
@@ -28,6 +29,7 @@ interface Props {
 export function KeyView({ answers, onMend, onOpen }: Props): ReactElement {
   const { t } = useTranslation('class');
   const columns = useKeyColumns(answers);
+  useRootClass('with-key');
   const isPrinting = usePrinting();
   return (
     <section className="class-key">

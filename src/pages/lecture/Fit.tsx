@@ -18,6 +18,13 @@ export function stageZoom(element: Element): number {
   return sizeOf(element.closest('.lecture') ?? element) / sizeOf(document.documentElement);
 }
 
+/** Firefox has `zoom` from 126. Before that, the content gets a smaller box, which a transform stretches. */
+function magnify({ style }: HTMLElement, zoom: number): void {
+  if (CSS.supports('zoom', '1')) return style.setProperty('zoom', String(zoom));
+  const share = `${100 / zoom}%`;
+  Object.assign(style, { width: share, maxHeight: share, transform: `scale(${zoom})`, transformOrigin: 'left' });
+}
+
 function isClipped(frame: HTMLElement): boolean {
   const wide = [frame, ...frame.querySelectorAll('.formula-piece, .listing .scroller')];
   return frame.scrollHeight > frame.clientHeight + 1 || wide.some((one) => one.scrollWidth > one.clientWidth + 1);
@@ -38,7 +45,7 @@ export function Fit({ className, scale, children }: Props): ReactElement {
     const fit = (): void => {
       const stage = stageZoom(outer);
       for (let zoom = scale * stage; ; zoom *= SHRINK) {
-        inner.style.zoom = String(Math.max(zoom, LEAST_ZOOM));
+        magnify(inner, Math.max(zoom, LEAST_ZOOM));
         const isTooLarge = isClipped(outer) || (zoom * SHRINK >= LEAST_TABLE_SCALE * stage && isTableCut(outer));
         if (zoom <= LEAST_ZOOM || !isTooLarge) break;
       }

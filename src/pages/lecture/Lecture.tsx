@@ -9,6 +9,7 @@ import { ErrorBoundary } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
 import { Rich } from '../../ui/Rich';
 import { ReadOnlyContext, SheetContext, type ShownSheet } from '../../ui/sheet-context';
+import { useRootClass } from '../../ui/use-root-class';
 import { useWording } from '../../ui/use-wording';
 import { ChecksStage } from './ChecksStage';
 import { Contents } from './Contents';
@@ -38,12 +39,14 @@ interface Props {
 
 /** A browser may refuse, and the lecture then simply stays in its window. */
 function toggleFullScreen(screen: HTMLElement | null): void {
+  // eslint-disable-next-line privod/oldest-browsers -- Where it is missing, so is the way into full screen.
   (document.fullscreenElement ? document.exitFullscreen() : screen?.requestFullscreen?.())?.catch(() => undefined);
 }
 
 export function Lecture({ calculator, inputs: own, pathTo }: Props): ReactElement {
   const { t } = useTranslation();
   const wording = useWording();
+  useRootClass('with-lecture');
   const screen = useRef<HTMLElement>(null);
   const [view, setView] = useState<View>('steps');
   const [isBlank, setBlank] = useState(false);

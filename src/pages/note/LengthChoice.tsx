@@ -26,7 +26,7 @@ export function LengthChoice({ project, subject, paper, isExporting }: Props): R
       {styleOptions.length.map((length) => {
         const set = length === chosen ? paper : other;
         return (
-          <label key={length}>
+          <label key={length} className={length === chosen ? 'chosen' : undefined}>
             <input
               type="radio"
               name="length"

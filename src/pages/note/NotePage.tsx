@@ -9,6 +9,7 @@ import { CrashNotice } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
 import { Rich } from '../../ui/Rich';
 import { anchorOf } from '../../ui/sheet-context';
+import { useRootClass } from '../../ui/use-root-class';
 import { useLanguage } from '../../ui/use-wording';
 import { projectPath } from '../paths';
 import { WithProject, type OpenProject } from '../project/WithProject';
@@ -40,6 +41,7 @@ function Desk({
     [project, settings, subject, paper],
   );
   const [isExporting, setExporting] = useState(false);
+  useRootClass('with-note');
   const flaws = hasFlaws(calculation) && <Flaws id={id} calculation={calculation} />;
   return (
     <main className="note-view">

@@ -40,7 +40,7 @@ export function ShareButton({ project }: { readonly project: Project }): ReactEl
     }
   };
   // Closing the system's sheet without sending rejects too.
-  const send = (): void => void navigator.share({ title: project.name, url: link }).catch(() => undefined);
+  const send = (): void => void navigator.share?.({ title: project.name, url: link }).catch(() => undefined);
   return (
     <>
       <IconButton icon="link" label={t('share.open')} onClick={show} />

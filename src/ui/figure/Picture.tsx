@@ -32,13 +32,13 @@ export default function Picture({ figure, height, zoom = 1 }: Props): ReactEleme
   const { figure: kind, data, place } = figure;
   const shapes = useMemo(() => paintFigure({ figure: kind, data, place }), [kind, data, place]);
   const svg = useMemo(
-    () => (shapes && width ? toSvg(shapes, wording, { width, height: height / zoom, idPrefix }) : ''),
+    () => (shapes && width ? toSvg(shapes, wording, { width, height, zoom, idPrefix }) : ''),
     [shapes, wording, width, height, zoom, idPrefix],
   );
   // React parses the picture again for a new object, even with the same text.
   const html = useMemo(() => ({ __html: svg }), [svg]);
   return (
-    <div ref={frame} className="picture" style={{ zoom }}>
+    <div ref={frame} className="picture">
       {shapes ? (
         <div role="img" aria-label={plainText(wording.text(figure.label))} dangerouslySetInnerHTML={html} />
       ) : (

@@ -23,7 +23,7 @@ export function PinList(): ReactElement | null {
           const step = calculation.values.get(id);
           const page = calculation.pages.length > 1 && calculation.pages.find((one) => one.id === step?.page);
           return (
-            <li key={id}>
+            <li key={id} className={step ? undefined : 'with-stray'}>
               {step ? (
                 <Link to={pathTo(step.page, anchorOf(step))}>
                   <Rich text={assignmentOf(step, pin, wording)} />
