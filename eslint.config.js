@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { oldestBrowsersRule } from './tools/browsers/lint-rule.js';
 
 // Each layer may import only the layers before it.
 const layers = ['core', 'text', 'drawing', 'project', 'note', 'ui', 'pages', 'app'];
@@ -36,6 +37,14 @@ export default defineConfig(
     },
   },
   { files: ['src/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/cli/**'],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { privod: { rules: { 'oldest-browsers': oldestBrowsersRule } } },
+    rules: { 'privod/oldest-browsers': 'error' },
+  },
+  { files: ['public/*.js'], languageOptions: { ecmaVersion: 5, sourceType: 'script' } },
   layers.map((layer, index) => importsOf(layer, [...layers.slice(index + 1), 'cli'])),
   importsOf('cli', ['ui', 'pages', 'app']),
   {

@@ -4,6 +4,8 @@ import { defineConfig, runnerImport, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { PREVIOUS_RELEASE_CACHE } from './src/app/release-cache.ts';
 import { securityPolicy } from './src/cli/security-policy.ts';
+import { buildTarget } from './tools/browsers/oldest.js';
+import { oldBrowserNotice, polyfillsFirst } from './tools/browsers/plugins.js';
 
 /** Serves `virtual:menu`: the calculators' titles, without the calculators. */
 function menuModule(): Plugin {
@@ -41,18 +43,21 @@ function workerLicenses(...packages: string[]): Plugin {
 export default defineConfig({
   base: './',
   build: {
+    target: buildTarget,
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
     license: { fileName: 'licenses.md' },
     // jsPDF would bring these for turning HTML and SVG into pictures, which the app never asks of it.
     rolldownOptions: { external: ['canvg', 'dompurify', 'html2canvas'] },
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [polyfillsFirst()] },
   plugins: [
     react(),
     menuModule(),
     workerLicenses('@e965/xlsx', 'papaparse'),
     securityPolicyTag(),
+    polyfillsFirst(),
+    oldBrowserNotice(),
     VitePWA({
       registerType: 'prompt',
       injectRegister: false,

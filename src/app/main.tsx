@@ -21,12 +21,16 @@ import './styles/checks.css';
 import './styles/figures.css';
 import './styles/trace.css';
 
-restoreTheme();
-startTranslations();
-startAutosave();
+// `browser-check.js` takes the root away from a browser that is too old.
+const root = document.getElementById('root');
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <RouterProvider router={createRouter()} />
-  </StrictMode>,
-);
+if (root) {
+  restoreTheme();
+  startTranslations();
+  startAutosave();
+  createRoot(root).render(
+    <StrictMode>
+      <RouterProvider router={createRouter()} />
+    </StrictMode>,
+  );
+}

@@ -17,7 +17,8 @@ export const test = base.extend({
   },
   firefox: async ({ site, firefoxPreferences }, use) => {
     needReader(findFirefox(), 'firefox-esr', base.skip);
-    const browser = await launchFirefox(firefoxPreferences);
+    const downloads = { 'browser.download.folderList': 2, 'browser.download.dir': base.info().outputPath() };
+    const browser = await launchFirefox({ ...downloads, ...firefoxPreferences });
     try {
       const page = await browser.newPage();
       const faults = [];
