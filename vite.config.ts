@@ -2,7 +2,6 @@ import { appendFileSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, runnerImport, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { PREVIOUS_RELEASE_CACHE } from './src/app/release-cache.ts';
 import { securityPolicy } from './src/cli/security-policy.ts';
 import { buildTarget } from './tools/browsers/oldest.js';
 import { oldBrowserNotice, polyfillsFirst } from './tools/browsers/plugins.js';
@@ -77,13 +76,10 @@ export default defineConfig({
           { src: 'icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
         ],
       },
-      workbox: {
-        globPatterns: ['**/*.{html,js,css,woff2,svg,png}'],
-        clientsClaim: true,
-        runtimeCaching: [
-          { urlPattern: /\/assets\//, handler: 'CacheFirst', options: { cacheName: PREVIOUS_RELEASE_CACHE } },
-        ],
-      },
+      strategies: 'injectManifest',
+      srcDir: 'src/app',
+      filename: 'sw.ts',
+      injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg,png}'], rollupFormat: 'iife', target: buildTarget },
     }),
   ],
 });

@@ -1,22 +1,8 @@
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { nextRelease } from './releases';
 import { downloadBy, field, fillStorage, result, test } from './site';
 
-/** A copy of the build in which every script has another name, as after a change to the source. */
-function nextRelease(folder) {
-  cpSync('dist', folder, { recursive: true });
-  const scripts = readdirSync('dist/assets').filter((name) => name.endsWith('.js'));
-  const renamed = (text) => scripts.reduce((all, name) => all.replaceAll(name, `next-${name}`), text);
-  for (const path of ['index.html', 'sw.js', ...scripts.map((name) => `assets/${name}`)]) {
-    const text = renamed(readFileSync(join(folder, path), 'utf8'));
-    rmSync(join(folder, path));
-    writeFileSync(join(folder, renamed(path)), text.replace(/(?<=url:"index.html",revision:")/, 'next'));
-  }
-  return folder;
-}
-
-const script = (page) => page.locator('script[src]');
+const script = (page) => page.locator('script[type=module]');
 const updateButton = (page) => page.getByRole('button', { name: 'Сохранить и обновить' });
 
 async function release(page, site) {
