@@ -13,6 +13,7 @@ const UNREACHED = {
   '.install()': "a namesake: Workbox's own method",
   '.startViewTransition()': 'React calls it for a <ViewTransition>, and the app has none',
   '.take()': "a namesake: the review's own method",
+  '.toHex()': "a namesake: jsPDF's own method of a colour",
   CloseWatcher: 'the trace panel looks for it first',
   'Intl.Segmenter': 'Recharts looks for it first',
   'the lookbehind in (?<=': 'docx builds it to patch a document, which the app does not do',
