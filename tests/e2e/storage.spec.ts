@@ -197,7 +197,7 @@ test('a page throws, and the project is still saved and the other pages work', a
     location.hash += '?at=field:pull';
   });
   await expect(page.getByRole('alert')).toContainText('A planted fault');
-  expect(await savedGiven(saveButton(page.getByRole('alert')))).toEqual({ pull: 4175 });
+  expect(await savedGiven(saveButton(page.getByRole('alert')))).toEqual({ textbook: 'dunaev', pull: 4175 });
   await goHome(page);
   await page.locator('.projects a').click();
   await expect(result(page, 'pull')).toHaveText('4175 Н');
