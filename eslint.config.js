@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 import { oldestBrowsersRule } from './tools/browsers/lint-rule.js';
 
 // Each layer may import only the layers before it.
-const layers = ['core', 'text', 'drawing', 'project', 'note', 'ui', 'pages', 'app'];
+const layers = ['core', 'text', 'drawing', 'project', 'group', 'note', 'ui', 'pages', 'app'];
 const browserPackages = ['react', 'react-*', 'recharts', 'zustand', 'zustand/*'];
 const bannedPackages = {
   core: [...browserPackages, 'i18next', 'node:*'],

@@ -1,5 +1,5 @@
 import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
-import { copyGroupRecord, fetchGroupRecord, saveGroupRecord } from './group/storage';
+import { copyGroupRecord, fetchGroupRecord, saveGroupRecord } from './group-records';
 import { dropDraft, keepDraft, listDrafts } from './journal';
 import { fateOf, forkId, readRecord, type Draft, type StoredProject } from './record';
 

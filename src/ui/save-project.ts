@@ -1,4 +1,4 @@
-import { fileOf } from '../project/file';
+import { fileOf } from '../group/project-file';
 import type { Project } from '../project/format';
 import { useProjectStore } from '../project/store';
 import { download } from './download';

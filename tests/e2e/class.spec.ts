@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { readTable } from '../../src/project/group/table/read-table';
+import { readTable } from '../../src/group/table/read-table';
 import { versionOneTable, windows1251 } from '../support/saved-files';
 import { downloadBy, expectNoSidewaysScroll, field, fillStorage, goHome, pickFile, test } from './site';
 
@@ -158,7 +158,7 @@ test('workbooks are read and written offline, and hidden lines are named', async
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   site.stop();
   for (const ending of ['xlsx', 'xls', 'ods']) {
-    await pickTable(page, `tests/project/fixtures/group.${ending}`);
+    await pickTable(page, `tests/group/fixtures/group.${ending}`);
     await expect(page.locator('main')).toContainText('Найдено вариантов: 3');
     await expect(page.locator('main')).toContainText('Не прочитаны скрытые строки листа: № 4.');
     await expect(page.locator('main')).toContainText('Не прочитаны скрытые столбцы листа: E.');
@@ -169,7 +169,7 @@ test('workbooks are read and written offline, and hidden lines are named', async
   await button(page, 'Всё верно, решить варианты').click();
   expect((await downloadBy(button(page, 'Скачать .xlsx'))).text).toMatch(/^PK/);
 
-  await page.locator('#project-file').setInputFiles('tests/project/fixtures/group.ods');
+  await page.locator('#project-file').setInputFiles('tests/group/fixtures/group.ods');
   await expect(page.getByRole('alertdialog')).toContainText('Это таблица, а не проект');
 });
 

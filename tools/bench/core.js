@@ -1,7 +1,7 @@
 import { calculate } from '../../src/core/calculate';
 import { drive } from '../../src/core/drive/calculator';
 import { searchVariants } from '../../src/core/search/search';
-import { solveVariant } from '../../src/project/group/key/solve';
+import { solveVariant } from '../../src/group/key/solve';
 import { keptMemory, medianTime, row } from './measure.js';
 import { measureSheets, threeStage } from './sheets.js';
 

@@ -1,10 +1,10 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { withCell, type Group } from '../../project/group/group';
-import type { Base } from '../../project/group/inputs';
-import { bookOf, stateOf, states } from '../../project/group/key/rows';
-import type { Variant } from '../../project/group/variants';
+import { withCell, type Group } from '../../group/group';
+import type { Base } from '../../group/inputs';
+import { bookOf, stateOf, states } from '../../group/key/rows';
+import type { Variant } from '../../group/variants';
 import { startProject } from '../../project/open';
 import { download } from '../../ui/download';
 import { Notice } from '../../ui/Notice';
@@ -53,7 +53,7 @@ export function Answers({ base, group, subject, onChange }: Props): ReactElement
   );
   const save = async (): Promise<void> => {
     setSaveFailed(false);
-    const { writeXlsx } = await import('../../project/group/table/write-xlsx');
+    const { writeXlsx } = await import('../../group/table/write-xlsx');
     const file = await writeXlsx(bookOf(answers, wording));
     download(`${t('key.title')} — ${answers.title.slice(0, LONGEST_FILE_TITLE)}.xlsx`, file);
   };

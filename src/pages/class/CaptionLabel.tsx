@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Caption } from '../../project/group/caption';
+import type { Caption } from '../../group/caption';
 import { Rich, SymbolText } from '../../ui/Rich';
 import { useWording } from '../../ui/use-wording';
 

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { byPlace, captionText } from '../../project/group/caption';
-import type { Input } from '../../project/group/inputs';
+import { byPlace, captionText } from '../../group/caption';
+import type { Input } from '../../group/inputs';
 import { plainText } from '../../text/markup';
 import { useWording } from '../../ui/use-wording';
 

@@ -1,10 +1,10 @@
 import { memo, useMemo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { byPlace, type Caption } from '../../project/group/caption';
-import type { Input } from '../../project/group/inputs';
-import { hasStudents, stateOf, type Key, type KeyRow } from '../../project/group/key/rows';
-import { statedText } from '../../project/group/statement';
-import type { Variant } from '../../project/group/variants';
+import { byPlace, type Caption } from '../../group/caption';
+import type { Input } from '../../group/inputs';
+import { hasStudents, stateOf, type Key, type KeyRow } from '../../group/key/rows';
+import { statedText } from '../../group/statement';
+import type { Variant } from '../../group/variants';
 import { plainText } from '../../text/markup';
 import { Icon } from '../../ui/Icon';
 import { Rich } from '../../ui/Rich';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Key } from '../../project/group/key/rows';
-import type { Variant } from '../../project/group/variants';
+import type { Key } from '../../group/key/rows';
+import type { Variant } from '../../group/variants';
 import { Scroller } from '../../ui/entries/Scroller';
 import { useRootClass } from '../../ui/use-root-class';
 import { KeyTable, useKeyColumns, type KeyColumn } from './KeyTable';

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { relaid, type Group } from '../../project/group/group';
-import type { Base } from '../../project/group/inputs';
-import { matcherOf } from '../../project/group/match/headers';
-import { DEEPEST_HEADER, directions, layoutIn, linesOf, type Layout } from '../../project/group/match/layout';
-import { columnLetters } from '../../project/group/table/grid';
+import { relaid, type Group } from '../../group/group';
+import type { Base } from '../../group/inputs';
+import { matcherOf } from '../../group/match/headers';
+import { DEEPEST_HEADER, directions, layoutIn, linesOf, type Layout } from '../../group/match/layout';
+import { columnLetters } from '../../group/table/grid';
 
 interface Props {
   readonly base: Base;

@@ -1,9 +1,9 @@
 import { useId, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Message } from '../../core/sheet/message';
-import { placedCaptionText } from '../../project/group/caption';
-import type { Input } from '../../project/group/inputs';
-import type { Range } from '../../project/group/ranges';
+import { placedCaptionText } from '../../group/caption';
+import type { Input } from '../../group/inputs';
+import type { Range } from '../../group/ranges';
 import { IconButton } from '../../ui/Icon';
 import { Rich } from '../../ui/Rich';
 import { useWording } from '../../ui/use-wording';

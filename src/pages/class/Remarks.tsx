@@ -1,8 +1,8 @@
 import type { FormEvent, ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { stateOf, type KeyRow } from '../../project/group/key/rows';
-import { addressOf } from '../../project/group/table/grid';
-import type { Fault } from '../../project/group/variants';
+import { stateOf, type KeyRow } from '../../group/key/rows';
+import { addressOf } from '../../group/table/grid';
+import type { Fault } from '../../group/variants';
 import { Rich } from '../../ui/Rich';
 import { StateMark } from './KeyTable';
 

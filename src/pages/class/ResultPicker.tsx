@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { byPlace, placedCaptionText } from '../../project/group/caption';
-import type { Result } from '../../project/group/key/results';
-import { limits } from '../../project/group/limits';
+import { byPlace, placedCaptionText } from '../../group/caption';
+import type { Result } from '../../group/key/results';
+import { limits } from '../../group/limits';
 import { Notice } from '../../ui/Notice';
 import { Rich } from '../../ui/Rich';
 import { useWording } from '../../ui/use-wording';

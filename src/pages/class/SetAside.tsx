@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Desk, Work } from '../../project/group/format';
-import { bodyOfGroup } from '../../project/group/group';
-import { swapIn } from '../../project/group/merge';
+import type { Desk, Work } from '../../group/format';
+import { bodyOfGroup } from '../../group/group';
+import { swapIn } from '../../group/merge';
 import { Notice } from '../../ui/Notice';
 
 /** Versions that met another tab's edit. They stay until the teacher says which to keep. */

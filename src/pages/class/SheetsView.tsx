@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Group } from '../../project/group/group';
-import type { Base } from '../../project/group/inputs';
-import { stateOf, type Key } from '../../project/group/key/rows';
+import type { Group } from '../../group/group';
+import type { Base } from '../../group/inputs';
+import { stateOf, type Key } from '../../group/key/rows';
 import { Notice } from '../../ui/Notice';
 import { AssignmentSheets } from './AssignmentSheets';
 

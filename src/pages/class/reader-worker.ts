@@ -1,4 +1,4 @@
-import { readTable } from '../../project/group/table/read-table';
+import { readTable } from '../../group/table/read-table';
 
 self.onmessage = ({ data }: MessageEvent<string | Uint8Array>) => self.postMessage(readTable(data));
 self.postMessage('ready');

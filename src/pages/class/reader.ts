@@ -1,6 +1,6 @@
 import { say } from '../../core/sheet/message';
-import { limits } from '../../project/group/limits';
-import type { TableReading } from '../../project/group/table/read-table';
+import { limits } from '../../group/limits';
+import type { TableReading } from '../../group/table/read-table';
 
 /**
  * In a worker the library loads only when it is needed, and a file that stalls it can be given up. Returns the way to

@@ -1,3 +1,3 @@
-import { solveVariant, type Job } from '../../project/group/key/solve';
+import { solveVariant, type Job } from '../../group/key/solve';
 
 self.onmessage = ({ data }: MessageEvent<Job>) => self.postMessage(solveVariant(data));

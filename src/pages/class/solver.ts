@@ -1,4 +1,4 @@
-import type { Outcome, Solve } from '../../project/group/key/solve';
+import type { Outcome, Solve } from '../../group/key/solve';
 
 interface Solver {
   /** One job at a time. */

@@ -3,8 +3,8 @@ import { useTranslation } from 'react-i18next';
 import type { Inputs } from '../../core/calculate';
 import type { Calculator } from '../../core/calculator';
 import { languages, type Language } from '../../core/input/parse-number';
-import type { Voice } from '../../project/group/caption';
-import { baseOf, type Base } from '../../project/group/inputs';
+import type { Voice } from '../../group/caption';
+import { baseOf, type Base } from '../../group/inputs';
 import { wordingOf } from '../../text/translator';
 import { useLanguage } from '../../ui/use-wording';
 

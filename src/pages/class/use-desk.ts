@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { createDeskStore, type DeskState } from '../../project/group/desk-store';
+import { createDeskStore, type DeskState } from '../../group/desk-store';
 import { announceSave, watchOtherTabs } from '../../project/tabs';
 
 /** The teacher's work on a project, in step with the other tabs that have it open. */

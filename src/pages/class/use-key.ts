@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Group } from '../../project/group/group';
-import type { Base } from '../../project/group/inputs';
-import { chosenResults, jobOf, resultsOf, type Result } from '../../project/group/key/results';
-import type { Key } from '../../project/group/key/rows';
-import { pinsOf, schemeOf, sharedInputs } from '../../project/group/key/shared';
-import { usedInputs, variantsOf } from '../../project/group/variants';
+import type { Group } from '../../group/group';
+import type { Base } from '../../group/inputs';
+import { chosenResults, jobOf, resultsOf, type Result } from '../../group/key/results';
+import type { Key } from '../../group/key/rows';
+import { pinsOf, schemeOf, sharedInputs } from '../../group/key/shared';
+import { usedInputs, variantsOf } from '../../group/variants';
 import { useOutcomes, type Outcomes } from './use-outcomes';
 
 interface KeyState extends Omit<Outcomes, 'outcomes'> {

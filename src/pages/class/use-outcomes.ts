@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { Job, Outcome } from '../../project/group/key/solve';
+import type { Job, Outcome } from '../../group/key/solve';
 import { startSolver } from './solver';
 
 /** The table is redrawn no more often than this. */

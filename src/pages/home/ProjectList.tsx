@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { Link, useLoaderData, useRevalidator } from 'react-router';
 import { addProject } from '../../project/autosave';
 import type { Project } from '../../project/format';
-import { addDesk, fetchDesk } from '../../project/group/desk-store';
+import { addDesk, fetchDesk } from '../../group/desk-store';
 import { isFork, type StoredProject } from '../../project/record';
 import { deleteProject } from '../../project/storage';
 import { setOpenProject, useProjectStore } from '../../project/store';
