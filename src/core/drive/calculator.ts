@@ -1,12 +1,22 @@
-import type { Calculator, Preset } from '../calculator';
+import type { Calculator, Preset, ReadInputs } from '../calculator';
 import type { RawGiven } from '../input/field';
 import { say } from '../sheet/message';
+import type { Sheet } from '../sheet/sheet';
 import { startingGiven } from '../textbooks/textbook';
+import { withCompactWorm } from '../transmissions/worm/compact';
 import { designDrive } from './design';
-import { dormantInputs, pagesOf, topologyOfGiven } from './pages';
+import { isTransmission } from './elements';
+import { stageForm } from './forms';
+import { dormantInputs, pagesOf, readTopology, topologyOfGiven } from './pages';
 
 function example(id: string, given: RawGiven): Preset {
   return { id, kind: 'example', title: say(`drive:presets.${id}`), given: { ...startingGiven, ...given } };
+}
+
+function run(sheet: Sheet, read: ReadInputs): void {
+  const stages = readTopology(read).elements.filter(isTransmission);
+  const worms = stages.filter(({ kind }) => kind === 'worm').map(stageForm);
+  worms.reduce(withCompactWorm, designDrive)(sheet, read);
 }
 
 const varyingLoad = [
@@ -65,5 +75,5 @@ export const drive: Calculator = {
   ],
   pages: (given) => pagesOf(topologyOfGiven(given)),
   dormantInputs: (given) => dormantInputs(topologyOfGiven(given)),
-  run: designDrive,
+  run,
 };

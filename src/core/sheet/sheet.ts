@@ -1,3 +1,4 @@
+import { parseNumber } from '../input/parse-number';
 import type { Conventions } from '../textbooks/conventions';
 import { plainConventions } from '../textbooks/textbook';
 import type {
@@ -90,6 +91,13 @@ export class Sheet {
   /** Whether any of these steps is pinned, so that sizing must leave it alone. */
   isPinned(...names: string[]): boolean {
     return names.some((name) => this.ledger.pins.has(this.idOf(name)));
+  }
+
+  /** The number that a later step is pinned to, for the sizes before it that must follow. */
+  pinnedNumber(name: string, unit: Unit): number | undefined {
+    const pin = this.pinOf(this.idOf(name));
+    const value = pin === undefined ? undefined : parseNumber(pin, unit, this.ledger.language);
+    return typeof value === 'number' ? value : undefined;
   }
 
   /** A message from this view's locale file. */

@@ -3,6 +3,7 @@ import type { WorkingDay } from '../../duty/life';
 import { numberField, optionField, type Fields, type Given } from '../../input/field';
 import type { Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
+import type { ConventionName } from '../../textbooks/conventions';
 import type { FlexibleStage, StageLoad, Transmission } from '../stage';
 import { ownShiftsField } from './conditions';
 
@@ -16,6 +17,7 @@ export interface FlexibleLoad extends Omit<StageLoad, 'duty'> {
 export interface FlexibleMethod<Set extends Fields> {
   readonly namespace: string;
   readonly fields: Set;
+  readonly conventions?: readonly ConventionName[];
   design(sheet: Sheet, load: FlexibleLoad, options: Given<Set>): FlexibleStage;
 }
 
@@ -93,6 +95,7 @@ export function flexibleCalculator<Set extends Fields>(
     namespace: method.namespace,
     fields,
     presets,
+    conventions: method.conventions,
     // The form holds both sets of fields, which a generic spread cannot tell the compiler.
     run: (sheet, given) => void method.design(sheet, recordLoad(sheet, given as LoadGiven), given as Given<Set>),
   });

@@ -5,7 +5,7 @@ import { readGrid } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
 import type { FlexibleLoad } from '../flexible/load';
 import type { Geometry } from './geometry';
-import { countFactor, ratioFactor } from './tables';
+import { countFactor, ratioFactor, standardCountFactor } from './tables';
 
 export const MOST_BELTS = 8;
 
@@ -25,11 +25,25 @@ function ratedPower(sheet: Sheet, n1: Quantity, { section, d1 }: Geometry): Quan
   return sheet.formula('P0', 'kW', { note: sheet.say('notes.slow') })`${slowest} * ${n1} / ${SLOWEST_RATED}`;
 }
 
+function recordCountFactor(sheet: Sheet, name: string, z: Quantity): Quantity {
+  if (sheet.conventions.beltCountFactor === 'textbook') {
+    return sheet.lookup(name, '', countFactor, [z], { note: sheet.say('notes.mixedSources') });
+  }
+  // A hand calculation may take any hundredth of the range.
+  const [least = 0, most = 0] = ['least', 'most'].map((end) => {
+    const reading = readGrid(standardCountFactor, end, z.value);
+    return 'value' in reading ? Math.round(100 * reading.value) : 0;
+  });
+  const options = Array.from({ length: most - least + 1 }, (_, index) => (least + index) / 100);
+  return sheet.lookup(name, '', standardCountFactor, ['least', z], { options, note: sheet.say('notes.lowerEnd') });
+}
+
 /** The least count that is still enough once its own factor Cz is applied. */
-function consistentCount(evenlyLoaded: number): number {
+function consistentCount(sheet: Sheet, evenlyLoaded: number): number {
+  const table = sheet.conventions.beltCountFactor === 'textbook' ? countFactor : standardCountFactor;
   let count = Math.ceil(evenlyLoaded);
-  for (let round = 0; round < countFactor.columns.keys.length; round += 1) {
-    const reading = readGrid(countFactor, undefined, count);
+  for (let round = 0; round < table.columns.keys.length; round += 1) {
+    const reading = readGrid(table, table.rows && 'least', count);
     if ('value' in reading) count = Math.ceil(evenlyLoaded / reading.value);
   }
   return count;
@@ -47,16 +61,16 @@ export function countBelts(sheet: Sheet, { P1, n1 }: FlexibleLoad, Cp: Quantity,
     : sheet.lookup('CL', '', lengthFactor, [section, L]);
   const Calpha = sheet.lookup('Calpha', '', wrapFactor, [wrap]);
   const perBelt = sheet.formula('beltPower', 'kW')`${P0} * ${Cu} * ${CL} * ${Calpha} / ${Cp}`;
-  const expected = sheet.choose('zExpected', '', consistentCount(P1.value / perBelt.value), {
+  const expected = sheet.choose('zExpected', '', consistentCount(sheet, P1.value / perBelt.value), {
     integer: true,
     basis: [P1, perBelt],
     note: sheet.say('notes.zExpected'),
   });
-  const Cz = sheet.lookup('Cz', '', countFactor, [expected]);
+  const Cz = recordCountFactor(sheet, 'Cz', expected);
   const zMin = sheet.formula('zMin')`${P1} / (${perBelt} * ${Cz})`;
   const z = sheet.roundUp('z', zMin, 1, { integer: true });
   const isAsExpected = z.value === expected.value || Cz.pinned || z.state !== 'ok';
-  const CzActual = isAsExpected ? Cz : sheet.lookup('CzActual', '', countFactor, [z]);
+  const CzActual = isAsExpected ? Cz : recordCountFactor(sheet, 'CzActual', z);
   const capacity = sheet.formula('powerAllow', 'kW')`${z} * ${perBelt} * ${CzActual}`;
   sheet.check('traction', P1, '<=', capacity, { levers: [z, d1, section] });
   return { P0, CL, Calpha, z, check: sheet.check('count', z, '<=', MOST_BELTS, { levers: [d1, section] }) };

@@ -40,6 +40,18 @@ export const dutyFactor = grid({
   ],
 });
 
+/** The standard gives a range for each number of belts, of which sizing takes the lower end. */
+export const standardCountFactor = grid({
+  id: 'v-belt:tables.standardCountFactor',
+  status: 'secondary',
+  rows: { mode: 'named', keys: ['least', 'most'] },
+  columns: { mode: 'from', keys: [1, 2, 3, 4, 5, 7] },
+  cells: [
+    [1, 0.8, 0.77, 0.76, 0.75, 0.75],
+    [1, 0.85, 0.82, 0.8, 0.79, 0.75],
+  ],
+});
+
 export const countFactor = curve({
   id: 'v-belt:tables.countFactor',
   status: 'recalled',

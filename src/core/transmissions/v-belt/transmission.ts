@@ -4,7 +4,7 @@ import { iterate } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
 import { beltDriveFigure } from '../belt/layout';
 import { conditionFields, recordConditions } from '../flexible/conditions';
-import { flexibleTransmission, type FlexibleLoad } from '../flexible/load';
+import { flexibleTransmission, type FlexibleLoad, type FlexibleMethod } from '../flexible/load';
 import type { FlexibleStage } from '../stage';
 import { countBelts } from './count';
 import { vBeltGeometry } from './geometry';
@@ -47,5 +47,6 @@ function design(sheet: Sheet, load: FlexibleLoad, options: Given<typeof conditio
   return { uActual, diameters: [d1, d2], width, distance: a, shaftLoad };
 }
 
-export const vBeltMethod = { namespace: 'v-belt', fields: conditionFields, design };
+export const vBeltMethod: FlexibleMethod<typeof conditionFields> = {
+ namespace: 'v-belt', fields: conditionFields, conventions: ['beltCountFactor', 'wholeSizes'], design };
 export const vBeltTransmission = flexibleTransmission(vBeltMethod);

@@ -1,4 +1,4 @@
-import { defineCalculator } from '../../calculator';
+import { defineCalculator, type Calculator } from '../../calculator';
 import { normalSizes } from '../../catalog/normal-sizes';
 import { recordDuty } from '../../duty/duty';
 import { dutyFields } from '../../duty/fields';
@@ -6,10 +6,12 @@ import { validateLife } from '../../duty/life';
 import { flagField, numberField, optionalNumber, type Fields, type Given } from '../../input/field';
 import type { Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
+import { withCompactWorm } from './compact';
 import { constructWorm, constructWormWheel } from './construction';
 import { designWorm } from './design';
 import { compareWithBook, wormPresets } from './example';
 import { wormOptionFields } from './fields';
+import { sizeRow } from './geometry';
 import type { DriveStageLoad } from '../stage';
 import { ratioRange } from './tables';
 
@@ -66,12 +68,13 @@ function seatDiameter(
   return sheet.roundUp(name, estimate, normalSizes);
 }
 
-export const wormGear = defineCalculator({
+const inOneMaterial = defineCalculator({
   id: 'worm-gear',
   family: 'transmissions',
   namespace: 'worm',
   fields,
   presets: wormPresets,
+  conventions: ['wormBronze', 'wholeSizes'],
   validate: (given) => validateLife(given),
   run(sheet, given) {
     const load = recordLoad(sheet, given);
@@ -89,8 +92,10 @@ export const wormGear = defineCalculator({
       note: sheet.say('notes.hubLength'),
     });
     const hubLengthMin = sheet.formula('hubLengthMin', 'mm')`max(${lengthFactor} * ${bore}, ${design.geometry.b2})`;
-    const hubLength = sheet.roundUp('hubLength', hubLengthMin, 1);
+    const hubLength = sheet.roundUp('hubLength', hubLengthMin, sizeRow(sheet, hubLengthMin));
     constructWormWheel(sheet, load, design, { bore, hubLength }, given.rimJoint);
     compareWithBook(sheet, load);
   },
 });
+
+export const wormGear: Calculator = { ...inOneMaterial, run: withCompactWorm(inOneMaterial.run, { prefix: '', namespace: 'worm', fields }) };

@@ -2,6 +2,7 @@ import { threadSizes } from '../../catalog/normal-sizes';
 import { figureKind, type Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import type { WormDesign } from './design';
+import { sizeRow } from './geometry';
 import type { WormGearing } from '../gearing';
 import type { DriveStageLoad, Seat } from '../stage';
 
@@ -110,10 +111,13 @@ export function constructWormWheel(
   const wholeMm = (name: string, exact: Quantity): Quantity => sheet.roundUp(name, exact, 1);
   sheet.remark(isSolid ? 'solidWheel' : isBolted ? 'boltedRim' : 'pressedRim');
   const hubFactor = sheet.choose('hubFactor', '', 1.6, { range: [1.6, 1.8], note: sheet.say('notes.hubFactor') });
-  const hubDiameter = wholeMm('hubDiameter', sheet.formula('hubDiameterMin', 'mm')`${hubFactor} * ${seat.bore}`);
+  const hubMin = sheet.formula('hubDiameterMin', 'mm')`${hubFactor} * ${seat.bore}`;
+  const hubDiameter = sheet.roundUp('hubDiameter', hubMin, sizeRow(sheet, hubMin));
   const rim = wholeMm('rim', sheet.formula('rimMin', 'mm')`max(2 * ${m}, 10)`);
   const web = wholeMm('web', sheet.formula('webMin', 'mm')`max(${isBolted ? 0.25 : 0.3} * ${b2}, 10)`);
-  const rimStep = sheet.formula('rimStep', 'mm', { note: sheet.say('notes.rimStep') })`1.7 * ${m}`;
+  const { wholeSizes } = sheet.conventions;
+  const step = sheet.formula(wholeSizes ? 'rimStepMin' : 'rimStep', 'mm', { note: sheet.say('notes.rimStep') })`1.7 * ${m}`;
+  const rimStep = wholeSizes ? wholeMm('rimStep', step) : step;
   let body: WormWheelBody = { hubDiameter, rim, web, rimStep };
   if (!isSolid) {
     const centre = sheet.roundDown('centreDiameter', sheet.formula('centreDiameterMax', 'mm')`${df2} - 2 * ${rim}`, 1);

@@ -1,6 +1,6 @@
-import { figureKind } from '../../sheet/entry';
+import { figureKind, type Quantity } from '../../sheet/entry';
 import { iterate } from '../../sheet/iterate';
-import type { Sheet } from '../../sheet/sheet';
+import { Sheet } from '../../sheet/sheet';
 import { allowableStresses } from './allowable';
 import { wormGeometry, type Geometry } from './geometry';
 import { checkHeat, type Heat } from './heat';
@@ -9,6 +9,22 @@ import { chooseRim, chooseWormSteel, type Materials, type MaterialWishes } from 
 import { reviseWorm, type WormPlan } from './revise';
 import { sizeWorm, type Sizing } from './sizing';
 import { checkStrength, type Stresses } from './strength';
+import type { WheelMaterial } from './tables';
+
+/** What a comparison of materials needs to know of one design. */
+export interface Outcome {
+  readonly vs0: Quantity;
+  readonly wheel: Materials['wheel'];
+  readonly aw: Quantity;
+  readonly isSound: boolean;
+}
+
+export interface Comparison {
+  /** Absent for the material of the speed class. */
+  readonly material?: WheelMaterial;
+  /** A trial leaves the gear's own pins aside, so that pinning a size never changes the material. */
+  readonly trial?: { readonly mostAw: number; report(outcome: Outcome): void };
+}
 
 export interface WormRequirements extends MaterialWishes {
   /** Looks past the recommended q for a pair of m and q that leaves less strength unused. */
@@ -16,6 +32,7 @@ export interface WormRequirements extends MaterialWishes {
   /** Floors that the rest of a drive sets: room for the shafts, and the worm's stiffness. */
   readonly leastAw?: number;
   readonly leastQ?: number;
+  readonly comparison?: Comparison;
 }
 
 export interface WormDesign {
@@ -29,7 +46,10 @@ export interface WormDesign {
 export const wormMeshFigure = figureKind<Geometry & Pick<Sizing, 'm' | 'z1'>>('worm:figures.mesh');
 
 export function designWorm(parent: Sheet, load: DriveStageLoad, needs: WormRequirements): WormDesign {
-  const sheet = parent.within({ namespace: 'worm' });
+  const { material, trial } = needs.comparison ?? {};
+  const base = trial ? new Sheet({ ...parent.ledger, pins: new Map() }, parent.scope) : parent;
+  const sheet = base.within({ namespace: 'worm' });
+  let isSound = false;
   sheet.heading('materials');
   const worm = chooseWormSteel(sheet, needs);
   const vs0 = sheet.formula('vs0', 'm/s')`0.45 * 10^-3 * ${load.n2} * ${load.u} * cbrt(${load.T2})`;
@@ -37,16 +57,22 @@ export function designWorm(parent: Sheet, load: DriveStageLoad, needs: WormRequi
     sheet,
     { tried: [] },
     (plan, rejected) => {
-      const materials = { worm, ...chooseRim(sheet, vs0, needs, plan.material) };
+      const materials = { worm, ...chooseRim(sheet, vs0, needs, { compared: material, retried: plan.material }) };
       const allowable = allowableStresses(sheet, load, materials, vs0);
       const sizing = sizeWorm(sheet, load, { vs0, sigmaHAllow: allowable.contactEstimate }, plan, rejected);
-      const geometry = wormGeometry(sheet, load, materials, sizing);
+      const geometry = wormGeometry(sheet, load, materials, sizing, needs.leastAw);
       const stresses = checkStrength(sheet, load, materials, allowable, sizing, geometry);
       return { materials, sizing, geometry, stresses, heat: checkHeat(sheet, load, materials, geometry, sizing.m) };
     },
-    (plan, trial, failed) => reviseWorm(sheet, needs, plan, trial, failed),
+    (plan, tried, failed) => {
+      isSound = !failed.length && tried.heat.check.verdict === 'pass';
+      return reviseWorm(sheet, needs, plan, tried, failed);
+    },
   );
   const { geometry, sizing } = design;
+  trial?.report({ vs0, wheel: design.materials.wheel, aw: geometry.aw, isSound });
+  // A step with no value stops a drive, which spares a lost trial its shafts.
+  if (trial && geometry.aw.value > trial.mostAw) sheet.select('lostTrial', [], undefined);
   sheet.figure(wormMeshFigure, { ...geometry, m: sizing.m, z1: sizing.z1 });
   sheet.headline(geometry.aw, sizing.m, sizing.q);
   return design;

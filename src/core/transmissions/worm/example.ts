@@ -20,6 +20,8 @@ const given = {
     { torque: 0.5, time: 0.7 },
   ],
   overload: 1.5,
+  // The text takes its widths to the next millimetre.
+  wholeSizes: false,
 };
 
 /** Where the book rounds or reads a table loosely. Its other numbers follow from these. */

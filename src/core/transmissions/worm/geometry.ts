@@ -1,6 +1,10 @@
+import { normalSizes } from '../../catalog/normal-sizes';
 import type { Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
+import type { Series } from '../../sheet/table';
+import { term } from '../../sheet/term';
 import type { DriveStageLoad } from '../stage';
+import { centreDistance } from './centre-distance';
 import type { Materials } from './materials';
 import type { Sizing } from './sizing';
 import { summarise } from './summary';
@@ -14,6 +18,19 @@ export type Geometry = Readonly<
 
 /** Lets a′w be rounded to whole millimetres. */
 const MESH_SLACK = 0.5;
+
+const EXACT = { geometry: 'exact' } as const;
+
+/** The normal sizes are whole from 12 mm on, and end at 1000 mm. */
+export function sizeRow(sheet: Sheet, { value }: Quantity): Series | number {
+  return sheet.conventions.wholeSizes && value >= 12 && value <= 1000 ? normalSizes : 1;
+}
+
+function outerDiameter(sheet: Sheet, { m, z1 }: Sizing, da2: Quantity): Quantity {
+  const most = term`${da2} + 6 * ${m} / (${z1} + 2)`;
+  if (!sheet.conventions.wholeSizes) return sheet.formula('daM2', 'mm')`${most}`;
+  return sheet.roundDown('daM2', sheet.formula('daM2Max', 'mm')`${most}`, 1);
+}
 
 function grindingAllowance(sheet: Sheet, m: Quantity, { worm }: Materials): Quantity {
   const isCoarse = m.value >= 10;
@@ -31,33 +48,32 @@ function checkMesh(sheet: Sheet, aw: Quantity, dw1: Quantity, dw2: Quantity): vo
   sheet.check('mesh', gap, '<=', MESH_SLACK);
 }
 
-export function wormGeometry(sheet: Sheet, { u, n2 }: DriveStageLoad, materials: Materials, sizing: Sizing): Geometry {
+export function wormGeometry(sheet: Sheet, { u, n2 }: DriveStageLoad, materials: Materials, sizing: Sizing, leastAw = 0): Geometry {
   const { uActual, z1, z2, q, m } = sizing;
   sheet.heading('geometry');
   const a = sheet.formula('awUnshifted', 'mm')`0.5 * ${m} * (${q} + ${z2})`;
-  // A fine module cannot take up the way to the next multiple of five.
-  const isFine = Math.ceil(a.value / 5) * 5 - a.value > m.value;
-  const aw = sheet.roundUp('aw', a, isFine ? 1 : 5, { note: isFine ? sheet.say('notes.fineModule') : undefined });
-  const x = sheet.formula('x', '', { signed: true })`(${aw} - ${a}) / ${m}`;
-  sheet.check('shift', sheet.formula('xSize', '', { zero: true })`abs(${x})`, '<=', 1, { levers: [aw] });
-  const d1 = sheet.formula('d1', 'mm')`${q} * ${m}`;
-  const d2 = sheet.formula('d2', 'mm')`${z2} * ${m}`;
+  const aw = centreDistance(sheet, sizing, a, leastAw);
+  const x = sheet.formula('x', '', { signed: true, ...EXACT })`(${aw} - ${a}) / ${m}`;
+  sheet.check('shift', sheet.formula('xSize', '', { zero: true, ...EXACT })`abs(${x})`, '<=', 1, { levers: [aw] });
+  const d1 = sheet.formula('d1', 'mm', EXACT)`${q} * ${m}`;
+  const d2 = sheet.formula('d2', 'mm', EXACT)`${z2} * ${m}`;
   const fault = sheet.say('problems.centreDistance');
-  const dw1 = sheet.formula('dw1', 'mm', { fault })`${m} * (${q} + 2 * ${x})`;
+  const dw1 = sheet.formula('dw1', 'mm', { fault, ...EXACT })`${m} * (${q} + 2 * ${x})`;
   const dw2 = sheet.carry('dw2', d2);
   if (Math.abs(a.value - a.computed) > MESH_SLACK) checkMesh(sheet, aw, dw1, dw2);
-  const da1 = sheet.formula('da1', 'mm')`${d1} + 2 * ${m}`;
-  const da2 = sheet.formula('da2', 'mm', { fault })`${d2} + 2 * ${m} * (1 + ${x})`;
-  const df1 = sheet.formula('df1', 'mm')`${d1} - 2.4 * ${m}`;
-  const df2 = sheet.formula('df2', 'mm', { fault })`${d2} - 2 * ${m} * (1.2 - ${x})`;
-  const daM2 = sheet.formula('daM2', 'mm')`${da2} + 6 * ${m} / (${z1} + 2)`;
+  const da1 = sheet.formula('da1', 'mm', EXACT)`${d1} + 2 * ${m}`;
+  const da2 = sheet.formula('da2', 'mm', { fault, ...EXACT })`${d2} + 2 * ${m} * (1 + ${x})`;
+  const df1 = sheet.formula('df1', 'mm', EXACT)`${d1} - 2.4 * ${m}`;
+  const df2 = sheet.formula('df2', 'mm', { fault, ...EXACT })`${d2} - 2 * ${m} * (1.2 - ${x})`;
+  const daM2 = outerDiameter(sheet, sizing, da2);
   const engaged = sheet.formula('b1Engaged', 'mm', { fault })`
     2 * sqrt((0.5 * ${daM2})^2 - (${aw} - 0.5 * ${da1})^2) + 0.5 * pi * ${m}`;
   const runOut = grindingAllowance(sheet, m, materials);
-  const b1 = sheet.roundUp('b1', sheet.formula('b1Min', 'mm')`${engaged} + ${runOut}`, 1);
+  const b1Min = sheet.formula('b1Min', 'mm')`${engaged} + ${runOut}`;
+  const b1 = sheet.roundUp('b1', b1Min, sizeRow(sheet, b1Min));
   const b2Exact = sheet.formula('b2Exact', 'mm', { basis: [z1] })`${z1.value >= 4 ? 0.67 : 0.75} * ${da1}`;
-  const b2 = sheet.roundUp('b2', b2Exact, 1);
-  const gammaW = sheet.formula('gammaW', 'deg')`atan(${m} * ${z1} / ${dw1})`;
+  const b2 = sheet[sheet.conventions.wholeSizes ? 'round' : 'roundUp']('b2', b2Exact, sizeRow(sheet, b2Exact));
+  const gammaW = sheet.formula('gammaW', 'deg', EXACT)`atan(${m} * ${z1} / ${dw1})`;
   const vs = sheet.formula('vs', 'm/s')`pi * ${u} * ${n2} * ${dw1} / (60000 * cos(${gammaW}))`;
   const wrapAngle = sheet.choose('wrapAngle', 'deg', 100, { note: sheet.say('notes.wrapAngle') });
   sheet.check('slidingSpeed', vs, '<=', materials.topSpeed, { levers: [materials.wheel] });

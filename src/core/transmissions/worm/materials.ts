@@ -35,17 +35,19 @@ export function chooseWormSteel(sheet: Sheet, { wormHardness }: MaterialWishes):
   });
 }
 
-/** `retried` replaces the material that an earlier trial found wanting. */
+/** `compared` was taken for the gear's size; `retried` replaces a material that an earlier trial found wanting. */
 export function chooseRim(
   sheet: Sheet,
   vs0: Quantity,
   wishes: MaterialWishes,
-  retried?: WheelMaterial,
+  { compared, retried }: { compared?: WheelMaterial; retried?: WheelMaterial },
 ): Omit<Materials, 'worm'> {
   const wished = rowNamed(wheelMaterials, wishes.wheelMaterial);
-  const wheel = sheet.pick('wheelMaterial', wheelMaterials, wished ?? retried ?? materialForSpeed(vs0.value), {
+  const bySpeed = materialForSpeed(vs0.value);
+  const reason = retried ? 'materialByTrial' : compared && compared !== bySpeed ? 'materialBySize' : 'material';
+  const wheel = sheet.pick('wheelMaterial', wheelMaterials, wished ?? compared ?? retried ?? bySpeed, {
     basis: wished ? [] : [vs0],
-    note: wished ? undefined : sheet.say(retried ? 'notes.materialByTrial' : 'notes.material'),
+    note: wished ? undefined : sheet.say(`notes.${reason}`),
     fault: sheet.say('problems.tooFast', { vs0 }),
   });
   const topSpeed = sheet.read('vsMax', wheel, 'topSpeed');

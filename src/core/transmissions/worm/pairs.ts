@@ -1,4 +1,3 @@
-import { parseNumber } from '../../input/parse-number';
 import type { Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import type { Grid, Series } from '../../sheet/table';
@@ -14,9 +13,7 @@ export function factorsFor(module: number, z1: number, table: Grid = recommended
 
 /** Sizing keeps to the recommended modules, but a designer may take one of those for limited use. */
 export function moduleRow(sheet: Sheet): Series {
-  if (!sheet.isPinned('m')) return modules;
-  const { pins, language } = sheet.ledger;
-  const pin = parseNumber(pins.get(sheet.idOf('m')), 'mm', language);
+  const pin = sheet.pinnedNumber('m', 'mm');
   return limitedModules.values.some((module) => module === pin) ? limitedModules : modules;
 }
 

@@ -90,7 +90,7 @@ export function reviseWorm(
     plan.fallback && failed.length ? { plan: { ...plan.fallback, fallback: undefined, isSettled: true } } : undefined;
   const change =
     retreat ??
-    betterMaterial(sheet, design, needs.wheelMaterial !== undefined) ??
+    betterMaterial(sheet, design, (needs.wheelMaterial ?? needs.comparison?.material) !== undefined) ??
     listedPair(sheet, plan, design, needs.leastQ ?? 0) ??
     largerModule(sheet, design, failed, needs.leastAw ?? 0) ??
     (needs.fitClosely && !failed.length && !plan.isSettled ? tighterPair(sheet, plan, design, needs) : undefined);

@@ -49,7 +49,7 @@ export function sizeWorm(
   const z1 = sheet.lookup('z1', '', startsByRatio, [u], { integer: true });
   const z2Exact = sheet.formula('z2Exact')`${u} * ${z1}`;
   const z2 = sheet.round('z2', z2Exact, 1, { integer: true });
-  const uActual = sheet.formula('uActual')`${z2} / ${z1}`;
+  const uActual = sheet.formula('uActual', '', { geometry: 'exact' })`${z2} / ${z1}`;
   const uError = sheet.formula('uError', '%', { zero: true })`abs(${uActual} - ${u}) / ${u} * 100`;
   sheet.check('ratio', uError, '<=', 4, { levers: [z2] });
   sheet.trials('sizing', rejected);

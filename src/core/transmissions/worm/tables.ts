@@ -100,6 +100,12 @@ export const modules = series({
   values: [1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8, 10, 12.5, 16, 20],
 });
 
+export const centreDistances = series({
+  id: 'worm:tables.centreDistances',
+  status: 'recalled',
+  values: [40, 50, 63, 80, 100, 125, 140, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450, 500],
+});
+
 export const diameterFactors = [8, 10, 12.5, 14, 16, 20];
 
 export const limitedModules = series({
