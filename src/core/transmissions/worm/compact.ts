@@ -7,9 +7,10 @@ import type { Comparison, Outcome } from './design';
 import { materialForSpeed } from './materials';
 import { wheelMaterials, type WheelMaterial } from './tables';
 
-/** How much larger than in the yardstick bronze a gear of a cheaper material may be, in per cent of aw. */
+/** How much larger than in BrO10F1 a gear of a cheaper material may be, in per cent of aw. */
 const MOST_GROWTH = 12;
-const YARDSTICK = rowNamed(wheelMaterials, 'BrO10F1-chill');
+const CHILL = rowNamed(wheelMaterials, 'BrO10F1-chill');
+const SAND = rowNamed(wheelMaterials, 'BrO10F1-sand');
 const TIN_FREE = rowNamed(wheelMaterials, 'BrA9Zh3L-chill');
 
 type Run = (sheet: Sheet, read: ReadInputs) => void;
@@ -21,6 +22,8 @@ interface Attempt extends Outcome {
 
 interface Decision {
   readonly taken: Attempt;
+  /** The smaller of the gears in the two castings of BrO10F1. */
+  readonly yardstick: Attempt;
   readonly rejected: readonly Trial[];
 }
 
@@ -28,34 +31,36 @@ function comparing(read: ReadInputs, prefix: string, comparison: Comparison): Re
   return (form) => (form.prefix === prefix && 'wheelMaterial' in form.fields ? { ...read(form), comparison } : read(form));
 }
 
-/** The material of the speed class, then tin-free bronze in place of iron, and failing those the yardstick. */
-function decide(
-  sheet: Sheet,
-  yardstick: Attempt,
-  attempt: (material: WheelMaterial | undefined, mostAw: number) => Attempt | undefined,
-): Decision {
-  const bySpeed = materialForSpeed(yardstick.vs0.value);
+type Attempter = (material: WheelMaterial | undefined, mostAw: number) => Attempt | undefined;
+
+/** The material of the speed class, then tin-free bronze in place of iron, and failing those BrO10F1. */
+function decide(sheet: Sheet, chill: Attempt, attempt: Attempter): Decision {
+  // The weaker casting can give the smaller gear, as when its losses call for a faster motor.
+  const sand = attempt(SAND, chill.aw.value - 1);
+  const yardstick = sand?.isSound && sand.aw.value < chill.aw.value ? sand : chill;
   const mostAw = yardstick.aw.value * (1 + MOST_GROWTH / 100);
+  const bySpeed = materialForSpeed(chill.vs0.value);
   const rejected: Trial[] = [];
-  const cheaper = bySpeed === YARDSTICK ? [] : bySpeed?.group === 'iron' ? [undefined, TIN_FREE] : [undefined];
-  for (const material of cheaper) {
-    const tried = material && material.name === rejected[0]?.values[0]?.value ? undefined : attempt(material, mostAw);
+  const cheaper = bySpeed === CHILL ? [] : bySpeed?.group === 'iron' ? [undefined, TIN_FREE] : [undefined];
+  for (const material of [...cheaper, CHILL]) {
+    if (material === TIN_FREE && rejected[0]?.values[0]?.value === TIN_FREE?.name) continue;
+    const tried = material === CHILL ? chill : attempt(material, mostAw);
     if (!tried) continue;
-    if (tried.isSound && tried.aw.value <= mostAw) return { taken: tried, rejected };
+    if (tried.isSound && tried.aw.value <= mostAw) return { taken: tried, yardstick, rejected };
     const reason = sheet.say(tried.isSound ? 'reasons.bulky' : 'reasons.unsound', { growth: MOST_GROWTH });
     rejected.push({ values: [tried.wheel, tried.aw], failed: [], reason });
   }
-  return { taken: yardstick, rejected };
+  return { taken: yardstick, yardstick, rejected };
 }
 
 /** Puts the comparison under the line that names the material. */
-function explain(sheet: Sheet, yardstick: Attempt, { taken, rejected }: Decision): void {
+function explain(sheet: Sheet, { taken, yardstick, rejected }: Decision): void {
   const { entries } = sheet.ledger;
   const end = entries.length;
   const view = sheet.within({ page: taken.wheel.page });
   const params = { aw: taken.aw.value, yardstick: yardstick.aw.value, growth: MOST_GROWTH };
   view.trials('materials', rejected);
-  if (taken.wheel.row !== YARDSTICK) view.remark('compactEnough', params);
+  if (taken.wheel.row !== CHILL && taken.wheel.row !== SAND) view.remark('compactEnough', params);
   else if (rejected.length) view.remark('tinForSize', params);
   const line = entries.findIndex(({ id }) => id === taken.wheel.id);
   const added = entries.splice(end);
@@ -73,20 +78,20 @@ export function withCompactWorm(run: Run, form: Form): Run {
     if (sheet.conventions.wormBronze !== 'compact' || read(form).wheelMaterial || sheet.isPinned('wheelMaterial')) {
       return run(root, read);
     }
-    const attempt = (material: WheelMaterial | undefined, mostAw: number): Attempt | undefined => {
+    const attempt: Attempter = (material, mostAw) => {
       const entries: Entry[] = [];
       let outcome: Outcome | undefined;
       const trial = { mostAw, report: (latest: Outcome): void => void (outcome = latest) };
       run(new Sheet({ ...root.ledger, entries }, root.scope), comparing(read, prefix, { material, trial }));
       return outcome && { ...outcome, entries, material };
     };
-    const yardstick = attempt(YARDSTICK, Infinity);
-    if (!yardstick?.isSound) return run(root, read);
-    const decision = decide(sheet, yardstick, attempt);
+    const chill = attempt(CHILL, Infinity);
+    if (!chill?.isSound) return run(root, read);
+    const decision = decide(sheet, chill, attempt);
     const { material, entries } = decision.taken;
     const hasOwnPins = [...root.ledger.pins.keys()].some((id) => id.startsWith(prefix));
     if (hasOwnPins) run(root, comparing(read, prefix, { material }));
     else for (const entry of entries) root.ledger.entries.push(entry);
-    explain(sheet, yardstick, decision);
+    explain(sheet, decision);
   };
 }

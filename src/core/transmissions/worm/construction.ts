@@ -1,8 +1,11 @@
 import { threadSizes } from '../../catalog/normal-sizes';
 import { figureKind, type Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
+import { term } from '../../sheet/term';
 import type { WormDesign } from './design';
 import { sizeRow } from './geometry';
+import { guardWheel } from './guards';
 import type { WormGearing } from '../gearing';
 import type { DriveStageLoad, Seat } from '../stage';
 
@@ -55,6 +58,7 @@ export function constructWorm(
   }
   const sleeveMin = sheet.formula('sleeveMin', 'mm', { basis: [bearingBore] })`${da1} + 2`;
   const sleeve = sheet.roundUp('sleeve', sleeveMin, 5);
+  guard(sheet, 'sleeveBore', sleeve, '>=', term`${da1} + 1`);
   sheet.remark('wormNeedsSleeve', { da1, bore: bearingBore, sleeve });
   return sleeve;
 }
@@ -131,6 +135,7 @@ export function constructWormWheel(
   }
   sheet.remark(daM2.value > RIBS_FROM ? 'ribs' : 'noRibs', { daM2 });
   const wheel = { ...seat, ...body };
+  guardWheel(sheet, m, geometry, wheel);
   const gearing: WormGearing = { kind: 'worm', geometry, sizing, materials, grade: stresses.grade, wheel };
   sheet.figure(wormWheelFigure, gearing, 'inline');
   return gearing;

@@ -3,6 +3,7 @@ import { iterate } from '../../sheet/iterate';
 import { Sheet } from '../../sheet/sheet';
 import { allowableStresses } from './allowable';
 import { wormGeometry, type Geometry } from './geometry';
+import { guardMesh } from './guards';
 import { checkHeat, type Heat } from './heat';
 import type { DriveStageLoad, ToothedMember } from '../stage';
 import { chooseRim, chooseWormSteel, type Materials, type MaterialWishes } from './materials';
@@ -71,8 +72,7 @@ export function designWorm(parent: Sheet, load: DriveStageLoad, needs: WormRequi
   );
   const { geometry, sizing } = design;
   trial?.report({ vs0, wheel: design.materials.wheel, aw: geometry.aw, isSound });
-  // A step with no value stops a drive, which spares a lost trial its shafts.
-  if (trial && geometry.aw.value > trial.mostAw) sheet.select('lostTrial', [], undefined);
+  guardMesh(sheet, sizing, geometry);
   sheet.figure(wormMeshFigure, { ...geometry, m: sizing.m, z1: sizing.z1 });
   sheet.headline(geometry.aw, sizing.m, sizing.q);
   return design;

@@ -11,7 +11,7 @@ import { summarise } from './summary';
 
 export type Geometry = Readonly<
   Record<
-    'aw' | 'x' | 'd1' | 'd2' | 'dw1' | 'dw2' | 'da1' | 'da2' | 'df1' | 'df2' | 'daM2' | 'b1' | 'b2' | 'gammaW' | 'vs',
+    'aw' | 'x' | 'd1' | 'd2' | 'dw1' | 'dw2' | 'da1' | 'da2' | 'df1' | 'df2' | 'daM2' | 'b1Engaged' | 'b1' | 'b2Exact' | 'b2' | 'gammaW' | 'vs',
     Quantity
   >
 >;
@@ -66,12 +66,12 @@ export function wormGeometry(sheet: Sheet, { u, n2 }: DriveStageLoad, materials:
   const df1 = sheet.formula('df1', 'mm', EXACT)`${d1} - 2.4 * ${m}`;
   const df2 = sheet.formula('df2', 'mm', { fault, ...EXACT })`${d2} - 2 * ${m} * (1.2 - ${x})`;
   const daM2 = outerDiameter(sheet, sizing, da2);
-  const engaged = sheet.formula('b1Engaged', 'mm', { fault })`
+  const engaged = sheet.formula('b1Engaged', 'mm', { fault, geometry: 'least' })`
     2 * sqrt((0.5 * ${daM2})^2 - (${aw} - 0.5 * ${da1})^2) + 0.5 * pi * ${m}`;
   const runOut = grindingAllowance(sheet, m, materials);
   const b1Min = sheet.formula('b1Min', 'mm')`${engaged} + ${runOut}`;
   const b1 = sheet.roundUp('b1', b1Min, sizeRow(sheet, b1Min));
-  const b2Exact = sheet.formula('b2Exact', 'mm', { basis: [z1] })`${z1.value >= 4 ? 0.67 : 0.75} * ${da1}`;
+  const b2Exact = sheet.formula('b2Exact', 'mm', { basis: [z1], geometry: 'least' })`${z1.value >= 4 ? 0.67 : 0.75} * ${da1}`;
   const b2 = sheet[sheet.conventions.wholeSizes ? 'round' : 'roundUp']('b2', b2Exact, sizeRow(sheet, b2Exact));
   const gammaW = sheet.formula('gammaW', 'deg', EXACT)`atan(${m} * ${z1} / ${dw1})`;
   const vs = sheet.formula('vs', 'm/s')`pi * ${u} * ${n2} * ${dw1} / (60000 * cos(${gammaW}))`;
@@ -80,5 +80,5 @@ export function wormGeometry(sheet: Sheet, { u, n2 }: DriveStageLoad, materials:
   summarise(sheet, 'mesh', { uActual, z1, z2, q, x, m, aw });
   summarise(sheet, 'diameters', { d1, d2, dw1, da1, da2, df1, df2 });
   summarise(sheet, 'outline', { daM2, b1, b2, gammaW, wrapAngle, vs });
-  return { aw, x, d1, d2, dw1, dw2, da1, da2, df1, df2, daM2, b1, b2, gammaW, vs };
+  return { aw, x, d1, d2, dw1, dw2, da1, da2, df1, df2, daM2, b1Engaged: engaged, b1, b2Exact, b2, gammaW, vs };
 }

@@ -1,16 +1,16 @@
 import type { Check } from '../../sheet/entry';
+import { NOISE } from '../../sheet/expression';
 import { nextSize, roundTo } from '../../sheet/read-table';
 import type { Revision } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
 import { LEAST_USAGE } from '../gear/strength';
+import { LEAST_SLENDERNESS, meshesFor } from './centre-distance';
 import type { WormDesign, WormRequirements } from './design';
 import { materialForSpeed } from './materials';
 import { factorsFor } from './pairs';
 import type { SizePlan } from './sizing';
 import { diameterFactors, modules, type WheelMaterial } from './tables';
 
-/** The least q/z2 at which a worm is stiff enough. */
-const LEAST_SLENDERNESS = 0.212;
 const CURED_BY_SIZE = ['contact', 'bending', 'peakContact', 'peakBending', 'heat'];
 
 export interface WormPlan extends SizePlan {
@@ -41,7 +41,7 @@ function betterMaterial(sheet: Sheet, design: WormDesign, wished: boolean): Chan
 function listedPair(sheet: Sheet, plan: WormPlan, { sizing }: WormDesign, leastQ: number): Change | undefined {
   const { m, q, z1 } = sizing;
   const listed = factorsFor(m.value, z1.value);
-  if (sheet.isPinned('q') || (listed.includes(q.value) && q.value >= leastQ)) return undefined;
+  if (plan.fitted || sheet.isPinned('q') || (listed.includes(q.value) && q.value >= leastQ)) return undefined;
   const [nearest] = listed
     .filter((one) => one >= leastQ)
     .toSorted((a, b) => Math.abs(a - q.value) - Math.abs(b - q.value));
@@ -57,6 +57,20 @@ function largerModule(sheet: Sheet, design: WormDesign, failed: readonly Check[]
   const leastModule = nextSize(design.sizing.m.value, modules);
   if ((!isTooWeak && !isTooClose) || !leastModule || sheet.isPinned('m', 'aw')) return undefined;
   return { plan: { leastModule }, reason: isTooWeak ? undefined : 'reasons.room' };
+}
+
+/** A pinned centre distance that the mesh does not close, or closes too weakly, takes a mesh that does. */
+function meshForCentres(sheet: Sheet, plan: WormPlan, design: WormDesign, leastQ: number): Change | undefined {
+  const { geometry, sizing, stresses } = design;
+  if (!geometry.aw.pinned || sheet.isPinned('x', 'awUnshifted') || sizing.mMin.state !== 'ok') return undefined;
+  const isOpen = !(Math.abs(geometry.x.value) <= 1 + NOISE);
+  if (!isOpen && stresses.contact.verdict !== 'fail') return undefined;
+  const fitted = meshesFor(geometry.aw.value, sizing, leastQ).find(
+    ({ m, q, isStrong }) =>
+      isOpen ? !plan.fitted : isStrong && !plan.tried.includes(`${m}/${q}`) && (m !== sizing.m.value || q !== sizing.q.value),
+  );
+  // The sliding speed of a mesh that did not close says nothing of the material.
+  return fitted && { plan: { fitted, material: isOpen ? undefined : plan.material }, reason: isOpen ? 'reasons.centres' : undefined };
 }
 
 /** The smallest untried pair that the contact formula lets through, if it is smaller than the present one. */
@@ -92,6 +106,7 @@ export function reviseWorm(
     retreat ??
     betterMaterial(sheet, design, (needs.wheelMaterial ?? needs.comparison?.material) !== undefined) ??
     listedPair(sheet, plan, design, needs.leastQ ?? 0) ??
+    meshForCentres(sheet, plan, design, needs.leastQ ?? 0) ??
     largerModule(sheet, design, failed, needs.leastAw ?? 0) ??
     (needs.fitClosely && !failed.length && !plan.isSettled ? tighterPair(sheet, plan, design, needs) : undefined);
   if (!change) return undefined;

@@ -5,8 +5,11 @@ import type { DriveStageLoad } from '../stage';
 import { judgePair, moduleRow } from './pairs';
 import { initialConcentration, permittedDiameterFactors, preferredDiameterFactor, startsByRatio } from './tables';
 
+export const RATIO_TOLERANCE = 4;
+
 export interface Sizing {
   readonly z1: Quantity;
+  readonly z2Exact: Quantity;
   readonly z2: Quantity;
   readonly uActual: Quantity;
   readonly q: Quantity;
@@ -14,8 +17,12 @@ export interface Sizing {
   readonly m: Quantity;
 }
 
+export type FittedMesh = Readonly<Record<'m' | 'q' | 'z2', number>>;
+
 /** What earlier trials have settled. */
 export interface SizePlan {
+  /** Follows a pinned centre distance. */
+  readonly fitted?: FittedMesh;
   readonly q?: number;
   readonly leastModule?: number;
 }
@@ -48,24 +55,30 @@ export function sizeWorm(
   sheet.heading('module');
   const z1 = sheet.lookup('z1', '', startsByRatio, [u], { integer: true });
   const z2Exact = sheet.formula('z2Exact')`${u} * ${z1}`;
-  const z2 = sheet.round('z2', z2Exact, 1, { integer: true });
+  const { fitted } = plan;
+  const byCentres = fitted && sheet.say('notes.byCentres');
+  const z2 =
+    fitted && fitted.z2 !== Math.round(z2Exact.value)
+      ? sheet.choose('z2', '', fitted.z2, { integer: true, basis: [z2Exact], note: byCentres })
+      : sheet.round('z2', z2Exact, 1, { integer: true });
   const uActual = sheet.formula('uActual', '', { geometry: 'exact' })`${z2} / ${z1}`;
   const uError = sheet.formula('uError', '%', { zero: true })`abs(${uActual} - ${u}) / ${u} * 100`;
-  sheet.check('ratio', uError, '<=', 4, { levers: [z2] });
+  sheet.check('ratio', uError, '<=', RATIO_TOLERANCE, { levers: [z2] });
   sheet.trials('sizing', rejected);
   const options = permittedDiameterFactors;
-  const q = plan.q
-    ? sheet.choose('q', '', plan.q, { options, basis: [z2], note: sheet.say('notes.qByTrial') })
+  const planned = fitted?.q ?? plan.q;
+  const q = planned
+    ? sheet.choose('q', '', planned, { options, basis: [z2], note: byCentres ?? sheet.say('notes.qByTrial') })
     : sheet.lookup('q', '', preferredDiameterFactor, [z1, z2], { options });
   const [KHbeta, KHv0] = designFactors(sheet, load, z1, vs0);
   const mMin = sheet.formula(
     'mMin',
     'mm',
   )`620 * cbrt(${T2} * ${KHbeta} * ${KHv0} / (${z2}^2 * ${q} * ${sigmaHAllow}^2))`;
-  const m = sheet.roundUp('m', mMin, moduleRow(sheet), {
+  const m = fitted ? sheet.choose('m', 'mm', fitted.m, { options: moduleRow(sheet).values, basis: [mMin], note: byCentres }) : sheet.roundUp('m', mMin, moduleRow(sheet), {
     atLeast: plan.leastModule,
     fault: sheet.say('problems.tooLarge'),
   });
   judgePair(sheet, m, q, z1);
-  return { z1, z2, uActual, q, mMin, m };
+  return { z1, z2Exact, z2, uActual, q, mMin, m };
 }

@@ -2,12 +2,14 @@ import { flagField, type Fields } from '../../input/field';
 import type { Quantity } from '../../sheet/entry';
 import type { ToothedStage, Transmission } from '../stage';
 import { constructWorm, constructWormWheel } from './construction';
-import { designWorm, wormMembers } from './design';
+import { designWorm, wormMembers, type WormRequirements } from './design';
 import { wormOptionFields } from './fields';
 
 export interface WormStage extends ToothedStage {
   readonly efficiency: Quantity;
   readonly diameterFactor: Quantity;
+  /** It has lost a comparison of materials by its size alone, so its shafts need not be designed. */
+  readonly isOutgrown: boolean;
   /** Writes the worm's construction, with its heading, once its shaft and bearings are known. */
   constructWorm(shaft: Quantity, bearingBore: Quantity): Quantity | undefined;
 }
@@ -18,7 +20,8 @@ export const wormTransmission: Transmission<WormStage, typeof fields> = {
   namespace: 'worm',
   fields,
   design(sheet, load, options, { leastSize, leastQ }) {
-    const design = designWorm(sheet, load, { ...options, leastAw: leastSize, leastQ });
+    const needs: WormRequirements = { ...options, leastAw: leastSize, leastQ };
+    const design = designWorm(sheet, load, needs);
     const { sizing, geometry } = design;
     return {
       uActual: sizing.uActual,
@@ -29,6 +32,7 @@ export const wormTransmission: Transmission<WormStage, typeof fields> = {
       speed: geometry.vs,
       contact: design.stresses.contact,
       diameterFactor: sizing.q,
+      isOutgrown: geometry.aw.value > (needs.comparison?.trial?.mostAw ?? Infinity),
       efficiency: design.heat.eta,
       pinionSteel: design.materials.worm.value === 'improved' ? '45' : '40XN',
       constructWorm(shaft, bearingBore) {
