@@ -61,7 +61,9 @@ function rimChecks({ shaft }: DesignedShaft): Crowding[] {
     const stage = toothedStage(link);
     if (!link || !teeth || !hub || !stage) return [];
     const sheet = shaft.sheet.within({ page: link.element.id }).indexed(index, { under, numeral: shaft.numeral });
-    const least = sheet.formula('rootRoom', 'mm', { note: sheet.say('notes.rootRoom') })`1.5 * ${hub.d}`;
+    const built = stage.leastRoot?.(hub.d);
+    const note = sheet.say(built ? 'notes.rimRoom' : 'notes.rootRoom');
+    const least = sheet.formula('rootRoom', 'mm', { note })`${built ?? term`1.5 * ${hub.d}`}`;
     return { link, check: sheet.check('rootRoom', teeth.rootDiameter, '>=', least, { levers: [stage.size] }) };
   });
 }

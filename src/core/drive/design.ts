@@ -44,7 +44,7 @@ function workThrough(context: DriveContext, plan: DrivePlan): DrivePlan | undefi
     reviseCoaxial(context, plan, links) ??
     reviseSpeed(context, plan, kinematics, links);
   if (early) return early;
-  if (links.some(({ design }) => design && 'isOutgrown' in design && design.isOutgrown)) return undefined;
+  if (links.some(({ design }) => design && 'isLost' in design && design.isLost)) return undefined;
 
   const shafts = designShafts({ ...context, sideGap: plan.sideGap }, links, kinematics.motor.shaft);
   const gears = constructGears(shafts);

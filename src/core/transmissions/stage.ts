@@ -2,6 +2,7 @@ import type { Duty } from '../duty/duty';
 import type { Fields, Given } from '../input/field';
 import type { Check, Quantity } from '../sheet/entry';
 import type { Sheet } from '../sheet/sheet';
+import type { Operand } from '../sheet/term';
 import type { Gearing } from './gearing';
 
 /** What a drive asks of one transmission. Index 1 is the driving member, 2 the driven one. */
@@ -78,6 +79,8 @@ export interface ToothedStage {
   readonly contact?: Check;
   /** The grade of the pinion's or worm's steel, which a shaft cut in one piece with it shares. */
   readonly pinionSteel?: string;
+  /** The least root diameter of a wheel whose rim is a part of its own, around a hub of this bore. */
+  readonly leastRoot?: (bore: Quantity) => Operand;
   /** Writes the wheel's construction, with its heading, once the shaft has given it a seat. */
   constructWheel(seat: Seat): Gearing;
 }

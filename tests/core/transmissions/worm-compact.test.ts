@@ -13,25 +13,25 @@ function growth(id, given, prefix = '') {
 }
 
 describe('a compact worm gear', () => {
-  // vs0 = 0.45e-3·1440·∛1000 = 6.48, so Cv = 0.856; KHL = (10/43.2)^(1/8) = 0.8329.
-  // BrO5C5S5: [σ]H = 128.3, m' = 10.28 → 12.5. BrO10F1: [σ]H = 157.2, m' = 8.98 → 10. aw = 25·m.
-  const load = { T2: 1000, n2: 72, u: 20, textbook };
+  // vs0 = 0.45e-3·1440·∛600 = 5.47, so Cv = 0.917; KHL = (10/43.2)^(1/8) = 0.8329.
+  // BrO5C5S5: [σ]H = 137.5, m' = 8.28 → 10. BrO10F1: [σ]H = 168.5, m' = 7.23 → 8. aw = 25·m.
+  const load = { T2: 600, n2: 72, u: 20, textbook };
 
   it('takes BrO10F1 where the cheaper bronze needs the next module, and says so', () => {
     const result = run('worm-gear', load);
-    expect([result.values.wheelMaterial, result.values.aw]).toEqual(['BrO10F1-chill', 250]);
-    expect(result.trials[0].values.map(({ value }) => value)).toEqual(['BrO5C5S5-chill', 315]);
+    expect([result.values.wheelMaterial, result.values.aw]).toEqual(['BrO10F1-chill', 200]);
+    expect(result.trials[0].values.map(({ value }) => value)).toEqual(['BrO5C5S5-chill', 250]);
     expect(remarkIds(result)).toContain('tinForSize');
     expect(audit(result.calculation)).toEqual([]);
   });
 
   it.each([{ wheelMaterial: 'BrO5C5S5-chill' }, { wormBronze: 'cheapest' }])('leaves the choice of %o', (wish) => {
     const { values } = run('worm-gear', { ...load, ...wish });
-    expect([values.wheelMaterial, values.m]).toEqual(['BrO5C5S5-chill', 12.5]);
+    expect([values.wheelMaterial, values.m]).toEqual(['BrO5C5S5-chill', 10]);
   });
 
   it('keeps its material when a size is pinned', () => {
-    const { values, notPassed } = run('worm-gear', load, { m: 10, aw: 250 });
+    const { values, notPassed } = run('worm-gear', load, { m: 8, aw: 200 });
     expect([values.wheelMaterial, ...notPassed]).toEqual(['BrO10F1-chill']);
   });
 

@@ -48,5 +48,9 @@ function design(sheet: Sheet, load: FlexibleLoad, options: Given<typeof conditio
 }
 
 export const vBeltMethod: FlexibleMethod<typeof conditionFields> = {
- namespace: 'v-belt', fields: conditionFields, conventions: ['beltCountFactor', 'wholeSizes'], design };
+  namespace: 'v-belt',
+  fields: conditionFields,
+  conventions: ['beltCountFactor', 'wholeSizes'],
+  design,
+};
 export const vBeltTransmission = flexibleTransmission(vBeltMethod);

@@ -98,4 +98,7 @@ const inOneMaterial = defineCalculator({
   },
 });
 
-export const wormGear: Calculator = { ...inOneMaterial, run: withCompactWorm(inOneMaterial.run, { prefix: '', namespace: 'worm', fields }) };
+export const wormGear: Calculator = {
+  ...inOneMaterial,
+  run: withCompactWorm(inOneMaterial.run, { prefix: '', namespace: 'worm', fields }),
+};

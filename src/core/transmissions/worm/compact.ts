@@ -4,20 +4,18 @@ import type { Entry, Trial } from '../../sheet/entry';
 import { Sheet } from '../../sheet/sheet';
 import { rowNamed } from '../../sheet/table';
 import type { Comparison, Outcome } from './design';
-import { materialForSpeed } from './materials';
+import { materialsForSpeed } from './materials';
 import { wheelMaterials, type WheelMaterial } from './tables';
 
 /** How much larger than in BrO10F1 a gear of a cheaper material may be, in per cent of aw. */
 const MOST_GROWTH = 12;
 const CHILL = rowNamed(wheelMaterials, 'BrO10F1-chill');
 const SAND = rowNamed(wheelMaterials, 'BrO10F1-sand');
-const TIN_FREE = rowNamed(wheelMaterials, 'BrA9Zh3L-chill');
 
 type Run = (sheet: Sheet, read: ReadInputs) => void;
 
 interface Attempt extends Outcome {
   readonly entries: Entry[];
-  readonly material?: WheelMaterial;
 }
 
 interface Decision {
@@ -28,27 +26,27 @@ interface Decision {
 }
 
 function comparing(read: ReadInputs, prefix: string, comparison: Comparison): ReadInputs {
-  return (form) => (form.prefix === prefix && 'wheelMaterial' in form.fields ? { ...read(form), comparison } : read(form));
+  return (form) =>
+    form.prefix === prefix && 'wheelMaterial' in form.fields ? { ...read(form), comparison } : read(form);
 }
 
 type Attempter = (material: WheelMaterial | undefined, mostAw: number) => Attempt | undefined;
 
-/** The material of the speed class, then tin-free bronze in place of iron, and failing those BrO10F1. */
+/** The cheapest material from the speed class on that keeps the gear compact, and failing those BrO10F1. */
 function decide(sheet: Sheet, chill: Attempt, attempt: Attempter): Decision {
   // The weaker casting can give the smaller gear, as when its losses call for a faster motor.
   const sand = attempt(SAND, chill.aw.value - 1);
-  const yardstick = sand?.isSound && sand.aw.value < chill.aw.value ? sand : chill;
+  const yardstick = sand && !sand.isLost ? sand : chill;
   const mostAw = yardstick.aw.value * (1 + MOST_GROWTH / 100);
-  const bySpeed = materialForSpeed(chill.vs0.value);
   const rejected: Trial[] = [];
-  const cheaper = bySpeed === CHILL ? [] : bySpeed?.group === 'iron' ? [undefined, TIN_FREE] : [undefined];
-  for (const material of [...cheaper, CHILL]) {
-    if (material === TIN_FREE && rejected[0]?.values[0]?.value === TIN_FREE?.name) continue;
+  for (const material of materialsForSpeed(chill.vs0.value)) {
     const tried = material === CHILL ? chill : attempt(material, mostAw);
     if (!tried) continue;
-    if (tried.isSound && tried.aw.value <= mostAw) return { taken: tried, yardstick, rejected };
-    const reason = sheet.say(tried.isSound ? 'reasons.bulky' : 'reasons.unsound', { growth: MOST_GROWTH });
-    rejected.push({ values: [tried.wheel, tried.aw], failed: [], reason });
+    const { wheel, aw, failed, isLost } = tried;
+    if (!isLost && aw.value <= mostAw) return { taken: tried, yardstick, rejected };
+    const reason = aw.value > mostAw ? sheet.say('reasons.bulky', { growth: MOST_GROWTH }) : undefined;
+    if (reason ?? failed.length) rejected.push({ values: [wheel, aw], failed, reason });
+    if (material === CHILL) break;
   }
   return { taken: yardstick, yardstick, rejected };
 }
@@ -61,7 +59,7 @@ function explain(sheet: Sheet, { taken, yardstick, rejected }: Decision): void {
   const params = { aw: taken.aw.value, yardstick: yardstick.aw.value, growth: MOST_GROWTH };
   view.trials('materials', rejected);
   if (taken.wheel.row !== CHILL && taken.wheel.row !== SAND) view.remark('compactEnough', params);
-  else if (rejected.length) view.remark('tinForSize', params);
+  else if (rejected.some(({ reason }) => reason)) view.remark('tinForSize', params);
   const line = entries.findIndex(({ id }) => id === taken.wheel.id);
   const added = entries.splice(end);
   if (line >= 0) entries.splice(line + 1, 0, ...added);
@@ -83,14 +81,14 @@ export function withCompactWorm(run: Run, form: Form): Run {
       let outcome: Outcome | undefined;
       const trial = { mostAw, report: (latest: Outcome): void => void (outcome = latest) };
       run(new Sheet({ ...root.ledger, entries }, root.scope), comparing(read, prefix, { material, trial }));
-      return outcome && { ...outcome, entries, material };
+      return outcome && { ...outcome, entries };
     };
     const chill = attempt(CHILL, Infinity);
-    if (!chill?.isSound) return run(root, read);
+    if (!chill || chill.isLost) return run(root, read);
     const decision = decide(sheet, chill, attempt);
-    const { material, entries } = decision.taken;
+    const { wheel, entries } = decision.taken;
     const hasOwnPins = [...root.ledger.pins.keys()].some((id) => id.startsWith(prefix));
-    if (hasOwnPins) run(root, comparing(read, prefix, { material }));
+    if (hasOwnPins) run(root, comparing(read, prefix, { material: wheel.row }));
     else for (const entry of entries) root.ledger.entries.push(entry);
     explain(sheet, decision);
   };

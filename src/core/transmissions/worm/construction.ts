@@ -120,7 +120,9 @@ export function constructWormWheel(
   const rim = wholeMm('rim', sheet.formula('rimMin', 'mm')`max(2 * ${m}, 10)`);
   const web = wholeMm('web', sheet.formula('webMin', 'mm')`max(${isBolted ? 0.25 : 0.3} * ${b2}, 10)`);
   const { wholeSizes } = sheet.conventions;
-  const step = sheet.formula(wholeSizes ? 'rimStepMin' : 'rimStep', 'mm', { note: sheet.say('notes.rimStep') })`1.7 * ${m}`;
+  const step = sheet.formula(wholeSizes ? 'rimStepMin' : 'rimStep', 'mm', {
+    note: sheet.say('notes.rimStep'),
+  })`1.7 * ${m}`;
   const rimStep = wholeSizes ? wholeMm('rimStep', step) : step;
   let body: WormWheelBody = { hubDiameter, rim, web, rimStep };
   if (!isSolid) {

@@ -1,4 +1,4 @@
-import { figureKind, type Quantity } from '../../sheet/entry';
+import { figureKind, type Check, type Quantity } from '../../sheet/entry';
 import { iterate } from '../../sheet/iterate';
 import { Sheet } from '../../sheet/sheet';
 import { allowableStresses } from './allowable';
@@ -17,11 +17,12 @@ export interface Outcome {
   readonly vs0: Quantity;
   readonly wheel: Materials['wheel'];
   readonly aw: Quantity;
-  readonly isSound: boolean;
+  readonly failed: readonly Check[];
+  /** Unsound, or larger than the trial allows. */
+  readonly isLost: boolean;
 }
 
 export interface Comparison {
-  /** Absent for the material of the speed class. */
   readonly material?: WheelMaterial;
   /** A trial leaves the gear's own pins aside, so that pinning a size never changes the material. */
   readonly trial?: { readonly mostAw: number; report(outcome: Outcome): void };
@@ -46,11 +47,15 @@ export interface WormDesign {
 
 export const wormMeshFigure = figureKind<Geometry & Pick<Sizing, 'm' | 'z1'>>('worm:figures.mesh');
 
-export function designWorm(parent: Sheet, load: DriveStageLoad, needs: WormRequirements): WormDesign {
+export function designWorm(
+  parent: Sheet,
+  load: DriveStageLoad,
+  needs: WormRequirements,
+): WormDesign & Pick<Outcome, 'isLost'> {
   const { material, trial } = needs.comparison ?? {};
   const base = trial ? new Sheet({ ...parent.ledger, pins: new Map() }, parent.scope) : parent;
   const sheet = base.within({ namespace: 'worm' });
-  let isSound = false;
+  let failed: readonly Check[] = [];
   sheet.heading('materials');
   const worm = chooseWormSteel(sheet, needs);
   const vs0 = sheet.formula('vs0', 'm/s')`0.45 * 10^-3 * ${load.n2} * ${load.u} * cbrt(${load.T2})`;
@@ -65,17 +70,18 @@ export function designWorm(parent: Sheet, load: DriveStageLoad, needs: WormRequi
       const stresses = checkStrength(sheet, load, materials, allowable, sizing, geometry);
       return { materials, sizing, geometry, stresses, heat: checkHeat(sheet, load, materials, geometry, sizing.m) };
     },
-    (plan, tried, failed) => {
-      isSound = !failed.length && tried.heat.check.verdict === 'pass';
+    (plan, tried, latest) => {
+      failed = latest;
       return reviseWorm(sheet, needs, plan, tried, failed);
     },
   );
   const { geometry, sizing } = design;
-  trial?.report({ vs0, wheel: design.materials.wheel, aw: geometry.aw, isSound });
+  const isLost = !!trial && (failed.length > 0 || !(geometry.aw.value <= trial.mostAw));
+  trial?.report({ vs0, wheel: design.materials.wheel, aw: geometry.aw, failed, isLost });
   guardMesh(sheet, sizing, geometry);
   sheet.figure(wormMeshFigure, { ...geometry, m: sizing.m, z1: sizing.z1 });
   sheet.headline(geometry.aw, sizing.m, sizing.q);
-  return design;
+  return { ...design, isLost };
 }
 
 /** The worm and the wheel as their shafts see them. */

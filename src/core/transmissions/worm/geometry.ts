@@ -11,7 +11,23 @@ import { summarise } from './summary';
 
 export type Geometry = Readonly<
   Record<
-    'aw' | 'x' | 'd1' | 'd2' | 'dw1' | 'dw2' | 'da1' | 'da2' | 'df1' | 'df2' | 'daM2' | 'b1Engaged' | 'b1' | 'b2Exact' | 'b2' | 'gammaW' | 'vs',
+    | 'aw'
+    | 'x'
+    | 'd1'
+    | 'd2'
+    | 'dw1'
+    | 'dw2'
+    | 'da1'
+    | 'da2'
+    | 'df1'
+    | 'df2'
+    | 'daM2'
+    | 'b1Engaged'
+    | 'b1'
+    | 'b2Exact'
+    | 'b2'
+    | 'gammaW'
+    | 'vs',
     Quantity
   >
 >;
@@ -48,7 +64,13 @@ function checkMesh(sheet: Sheet, aw: Quantity, dw1: Quantity, dw2: Quantity): vo
   sheet.check('mesh', gap, '<=', MESH_SLACK);
 }
 
-export function wormGeometry(sheet: Sheet, { u, n2 }: DriveStageLoad, materials: Materials, sizing: Sizing, leastAw = 0): Geometry {
+export function wormGeometry(
+  sheet: Sheet,
+  { u, n2 }: DriveStageLoad,
+  materials: Materials,
+  sizing: Sizing,
+  leastAw = 0,
+): Geometry {
   const { uActual, z1, z2, q, m } = sizing;
   sheet.heading('geometry');
   const a = sheet.formula('awUnshifted', 'mm')`0.5 * ${m} * (${q} + ${z2})`;
@@ -71,7 +93,10 @@ export function wormGeometry(sheet: Sheet, { u, n2 }: DriveStageLoad, materials:
   const runOut = grindingAllowance(sheet, m, materials);
   const b1Min = sheet.formula('b1Min', 'mm')`${engaged} + ${runOut}`;
   const b1 = sheet.roundUp('b1', b1Min, sizeRow(sheet, b1Min));
-  const b2Exact = sheet.formula('b2Exact', 'mm', { basis: [z1], geometry: 'least' })`${z1.value >= 4 ? 0.67 : 0.75} * ${da1}`;
+  const b2Exact = sheet.formula('b2Exact', 'mm', {
+    basis: [z1],
+    geometry: 'least',
+  })`${z1.value >= 4 ? 0.67 : 0.75} * ${da1}`;
   const b2 = sheet[sheet.conventions.wholeSizes ? 'round' : 'roundUp']('b2', b2Exact, sizeRow(sheet, b2Exact));
   const gammaW = sheet.formula('gammaW', 'deg', EXACT)`atan(${m} * ${z1} / ${dw1})`;
   const vs = sheet.formula('vs', 'm/s')`pi * ${u} * ${n2} * ${dw1} / (60000 * cos(${gammaW}))`;

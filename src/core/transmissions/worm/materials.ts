@@ -22,9 +22,10 @@ export interface MaterialWishes {
   readonly wheelMaterial: string | undefined;
 }
 
-export function materialForSpeed(speed: number): WheelMaterial | undefined {
-  return DEFAULT_MATERIALS.map((name) => rowNamed(wheelMaterials, name)).find(
-    (row) => row && (row.group === 'iron' ? speed < row.topSpeed : speed <= row.topSpeed),
+/** Those of the default materials that stand a sliding speed, cheapest first. */
+export function materialsForSpeed(speed: number): WheelMaterial[] {
+  return DEFAULT_MATERIALS.flatMap((name) => rowNamed(wheelMaterials, name) ?? []).filter((row) =>
+    row.group === 'iron' ? speed < row.topSpeed : speed <= row.topSpeed,
   );
 }
 
@@ -43,8 +44,8 @@ export function chooseRim(
   { compared, retried }: { compared?: WheelMaterial; retried?: WheelMaterial },
 ): Omit<Materials, 'worm'> {
   const wished = rowNamed(wheelMaterials, wishes.wheelMaterial);
-  const bySpeed = materialForSpeed(vs0.value);
-  const reason = retried ? 'materialByTrial' : compared && compared !== bySpeed ? 'materialBySize' : 'material';
+  const [bySpeed] = materialsForSpeed(vs0.value);
+  const reason = retried || (compared && compared !== bySpeed) ? 'materialByTrial' : 'material';
   const wheel = sheet.pick('wheelMaterial', wheelMaterials, wished ?? compared ?? retried ?? bySpeed, {
     basis: wished ? [] : [vs0],
     note: wished ? undefined : sheet.say(`notes.${reason}`),

@@ -6,7 +6,7 @@ import type { Sheet } from '../../sheet/sheet';
 import { LEAST_USAGE } from '../gear/strength';
 import { LEAST_SLENDERNESS, meshesFor } from './centre-distance';
 import type { WormDesign, WormRequirements } from './design';
-import { materialForSpeed } from './materials';
+import { materialsForSpeed } from './materials';
 import { factorsFor } from './pairs';
 import type { SizePlan } from './sizing';
 import { diameterFactors, modules, type WheelMaterial } from './tables';
@@ -33,7 +33,7 @@ function betterMaterial(sheet: Sheet, design: WormDesign, wished: boolean): Chan
   const topSpeed = materials.topSpeed.value;
   const isTooWeak = sizing.m.state === 'problem' && !sizing.m.pinned;
   if (!isTooWeak && !(geometry.vs.value > topSpeed)) return undefined;
-  const material = materialForSpeed(isTooWeak ? topSpeed * 1.01 : geometry.vs.value);
+  const [material] = materialsForSpeed(isTooWeak ? topSpeed * 1.01 : geometry.vs.value);
   const plan = { material, q: undefined, leastModule: undefined, tried: [] };
   return material && { plan, reason: isTooWeak ? 'reasons.noModule' : undefined };
 }
@@ -65,12 +65,18 @@ function meshForCentres(sheet: Sheet, plan: WormPlan, design: WormDesign, leastQ
   if (!geometry.aw.pinned || sheet.isPinned('x', 'awUnshifted') || sizing.mMin.state !== 'ok') return undefined;
   const isOpen = !(Math.abs(geometry.x.value) <= 1 + NOISE);
   if (!isOpen && stresses.contact.verdict !== 'fail') return undefined;
-  const fitted = meshesFor(geometry.aw.value, sizing, leastQ).find(
-    ({ m, q, isStrong }) =>
-      isOpen ? !plan.fitted : isStrong && !plan.tried.includes(`${m}/${q}`) && (m !== sizing.m.value || q !== sizing.q.value),
+  const fitted = meshesFor(geometry.aw.value, sizing, leastQ).find(({ m, q, isStrong }) =>
+    isOpen
+      ? !plan.fitted
+      : isStrong && !plan.tried.includes(`${m}/${q}`) && (m !== sizing.m.value || q !== sizing.q.value),
   );
   // The sliding speed of a mesh that did not close says nothing of the material.
-  return fitted && { plan: { fitted, material: isOpen ? undefined : plan.material }, reason: isOpen ? 'reasons.centres' : undefined };
+  return (
+    fitted && {
+      plan: { fitted, material: isOpen ? undefined : plan.material },
+      reason: isOpen ? 'reasons.centres' : undefined,
+    }
+  );
 }
 
 /** The smallest untried pair that the contact formula lets through, if it is smaller than the present one. */

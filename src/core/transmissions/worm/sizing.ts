@@ -75,10 +75,12 @@ export function sizeWorm(
     'mMin',
     'mm',
   )`620 * cbrt(${T2} * ${KHbeta} * ${KHv0} / (${z2}^2 * ${q} * ${sigmaHAllow}^2))`;
-  const m = fitted ? sheet.choose('m', 'mm', fitted.m, { options: moduleRow(sheet).values, basis: [mMin], note: byCentres }) : sheet.roundUp('m', mMin, moduleRow(sheet), {
-    atLeast: plan.leastModule,
-    fault: sheet.say('problems.tooLarge'),
-  });
+  const m = fitted
+    ? sheet.choose('m', 'mm', fitted.m, { options: moduleRow(sheet).values, basis: [mMin], note: byCentres })
+    : sheet.roundUp('m', mMin, moduleRow(sheet), {
+        atLeast: plan.leastModule,
+        fault: sheet.say('problems.tooLarge'),
+      });
   judgePair(sheet, m, q, z1);
   return { z1, z2Exact, z2, uActual, q, mMin, m };
 }

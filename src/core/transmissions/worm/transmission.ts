@@ -1,15 +1,16 @@
 import { flagField, type Fields } from '../../input/field';
 import type { Quantity } from '../../sheet/entry';
+import { term } from '../../sheet/term';
 import type { ToothedStage, Transmission } from '../stage';
 import { constructWorm, constructWormWheel } from './construction';
-import { designWorm, wormMembers, type WormRequirements } from './design';
+import { designWorm, wormMembers } from './design';
 import { wormOptionFields } from './fields';
 
 export interface WormStage extends ToothedStage {
   readonly efficiency: Quantity;
   readonly diameterFactor: Quantity;
-  /** It has lost a comparison of materials by its size alone, so its shafts need not be designed. */
-  readonly isOutgrown: boolean;
+  /** It has lost a comparison of materials, so its shafts need not be designed. */
+  readonly isLost: boolean;
   /** Writes the worm's construction, with its heading, once its shaft and bearings are known. */
   constructWorm(shaft: Quantity, bearingBore: Quantity): Quantity | undefined;
 }
@@ -20,8 +21,7 @@ export const wormTransmission: Transmission<WormStage, typeof fields> = {
   namespace: 'worm',
   fields,
   design(sheet, load, options, { leastSize, leastQ }) {
-    const needs: WormRequirements = { ...options, leastAw: leastSize, leastQ };
-    const design = designWorm(sheet, load, needs);
+    const design = designWorm(sheet, load, { ...options, leastAw: leastSize, leastQ });
     const { sizing, geometry } = design;
     return {
       uActual: sizing.uActual,
@@ -32,9 +32,12 @@ export const wormTransmission: Transmission<WormStage, typeof fields> = {
       speed: geometry.vs,
       contact: design.stresses.contact,
       diameterFactor: sizing.q,
-      isOutgrown: geometry.aw.value > (needs.comparison?.trial?.mostAw ?? Infinity),
+      isLost: design.isLost,
       efficiency: design.heat.eta,
       pinionSteel: design.materials.worm.value === 'improved' ? '45' : '40XN',
+      leastRoot: sheet.conventions.wholeSizes
+        ? (bore) => term`1.7 * ${bore} + 2 * max(2 * ${sizing.m}, 10) + 3`
+        : undefined,
       constructWorm(shaft, bearingBore) {
         sheet.heading('wormConstruction');
         return constructWorm(sheet, design, shaft, bearingBore);
