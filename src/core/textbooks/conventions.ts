@@ -8,6 +8,8 @@ export const conventionFields = {
   motorOverload: numberField('%', 0, { zero: true, max: 20 }),
   sprocketSpeed: optionField(['circle', 'pitches'], 'circle'),
   beltCountFactor: optionField(['textbook', 'standard'], 'textbook'),
+  beltPulleys: optionField(['least', 'balanced'], 'least'),
+  chainPitch: optionField(['middle', 'own'], 'middle'),
   wormBronze: optionField(['cheapest', 'compact'], 'cheapest'),
   couplingBore: optionField(['listed', 'rebored'], 'listed'),
   bearingSeats: optionField(['independent', 'graded'], 'independent'),

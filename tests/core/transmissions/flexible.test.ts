@@ -60,8 +60,8 @@ describe('V-belt drive', () => {
     expect(run('v-belt', { n1: 4000 }).problems).toEqual([
       { id: 'section', text: expect.stringContaining('3000 rpm') },
     ]);
-    expect(run('v-belt', load, { d1: 100 }).problems.map(({ id }) => id)).toEqual(['P0']);
-    expect(run('v-belt', load, { d2: 100 }).problems.map(({ id }) => id)).toEqual(['difference']);
+    expect(run('v-belt', load, { section: 'B', d1: 100 }).problems.map(({ id }) => id)).toEqual(['P0']);
+    expect(run('v-belt', load, { d1: 140, d2: 100 }).problems.map(({ id }) => id)).toEqual(['difference']);
     const overloaded = run('v-belt', { P1: 55, n1: 2950, u: 2 });
     expect([overloaded.notPassed, audit(overloaded.calculation)]).toEqual([['count'], []]);
   });

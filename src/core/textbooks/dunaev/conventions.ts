@@ -5,6 +5,8 @@ export const dunaevConventions: Conventions = {
   motorOverload: 8,
   sprocketSpeed: 'pitches',
   beltCountFactor: 'standard',
+  beltPulleys: 'balanced',
+  chainPitch: 'own',
   wormBronze: 'compact',
   couplingBore: 'rebored',
   bearingSeats: 'graded',

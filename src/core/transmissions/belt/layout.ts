@@ -1,5 +1,9 @@
-import { figureKind, type Quantity, type Value } from '../../sheet/entry';
+import { figureKind, type GeometryBound, type Quantity, type Value } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
+import { say } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
+import { term } from '../../sheet/term';
+import { guardNear } from '../flexible/guard-near';
 import type { Pulleys } from './pulleys';
 
 export interface BeltLayout {
@@ -12,21 +16,43 @@ export const beltDriveFigure = figureKind<
   Pick<Pulleys, 'd1' | 'd2'> & BeltLayout & { readonly slope: Quantity; readonly shaftLoad: Quantity }
 >('belt:figures.drive');
 
-interface LengthTerms {
-  readonly w: Quantity;
-  readonly difference: Quantity;
-  readonly length: Quantity;
+/** The share of its length by which a belt may miss its centre distance: far less than the slide takes up. */
+export const LENGTH_SLACK = 0.003;
+
+type LengthTerms = Readonly<Record<'w' | 'difference', Quantity>>;
+
+export function lengthTerms(parent: Sheet, { d1, d2 }: Pulleys): LengthTerms {
+  const sheet = parent.within({ namespace: 'belt' });
+  const w = sheet.formula('w', 'mm', { geometry: 'exact' })`pi * (${d1} + ${d2}) / 2`;
+  const difference = sheet.formula('difference', 'mm', {
+    zero: true,
+    geometry: 'exact',
+    fault: sheet.say('problems.speedsUp'),
+  })`${d2} - ${d1}`;
+  return { w, difference };
 }
 
 /** The length of a belt at the centre distance `a`, recorded as the step `name`. */
-export function beltLength(parent: Sheet, name: string, { d1, d2 }: Pulleys, a: Quantity): LengthTerms {
+export function beltLength(parent: Sheet, name: string, { w, difference }: LengthTerms, a: Quantity): Quantity {
+  return parent.within({ namespace: 'belt' }).formula(name, 'mm')`2 * ${a} + ${w} + ${difference}^2 / (4 * ${a})`;
+}
+
+/** The centre distance that a belt of the length `L` gives, recorded as the step `name`. */
+export function beltDistance(
+  sheet: Sheet,
+  name: string,
+  { w, difference }: LengthTerms,
+  L: Quantity,
+  geometry?: GeometryBound,
+): Quantity {
+  return sheet.formula(name, 'mm', { geometry, fault: say('belt:problems.tooShort') })`
+    (${L} - ${w} + sqrt((${L} - ${w})^2 - 2 * ${difference}^2)) / 4`;
+}
+
+export function guardLayout(parent: Sheet, { d1, d2 }: Pulleys, { a, wrap }: BeltLayout): void {
   const sheet = parent.within({ namespace: 'belt' });
-  const w = sheet.formula('w', 'mm')`pi * (${d1} + ${d2}) / 2`;
-  const difference = sheet.formula('difference', 'mm', {
-    zero: true,
-    fault: sheet.say('problems.speedsUp'),
-  })`${d2} - ${d1}`;
-  return { w, difference, length: sheet.formula(name, 'mm')`2 * ${a} + ${w} + ${difference}^2 / (4 * ${a})` };
+  guard(sheet, 'overlap', a, '>=', term`0.55 * (${d1} + ${d2})`);
+  guardNear(sheet, 'wrapAsLaid', wrap, 1);
 }
 
 export interface RunningLimits {

@@ -3,7 +3,7 @@ import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import type { FlexibleLoad } from '../flexible/load';
 import type { Geometry } from './geometry';
-import type { Service } from './service';
+import { serviceAsLaid, type Service } from './service';
 import type { Sizing } from './sizing';
 import { allowedPressure, hingeArea, oiledUpTo, requiredSafety, sagFactor, topSpeed } from './tables';
 
@@ -17,11 +17,13 @@ export interface ChainChecks {
 export function checkChain(
   sheet: Sheet,
   { T1, n1, slope }: FlexibleLoad,
-  { lubrication, kd, Ke }: Service,
+  service: Service,
   { chain, t, strands, correction }: Sizing,
   { sprockets: [{ z: z1, d: d1 }], links, a }: Geometry,
 ): ChainChecks {
+  const { lubrication, kd } = service;
   sheet.heading('wear');
+  const Ke = serviceAsLaid(sheet, service, a, t);
   const n1Allow = sheet.lookup('n1Allow', 'rpm', topSpeed, [t]);
   sheet.check('speed', n1, '<=', n1Allow, { levers: [chain] });
   const impacts = sheet.formula('impacts', '1/s')`4 * ${z1} * ${n1} / (60 * ${links})`;

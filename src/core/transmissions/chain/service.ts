@@ -1,6 +1,7 @@
 import { optionalNumber, optionalOption, type Fields, type Given } from '../../input/field';
 import { chainsByStrands } from '../../catalog/chains';
 import type { Quantity, Selection } from '../../sheet/entry';
+import { readGrid } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
 import { conditionFields, recordConditions, recordTensioning, tensioningField } from '../flexible/conditions';
 import type { FlexibleLoad } from '../flexible/load';
@@ -35,7 +36,17 @@ export interface Service {
   /** The centre distance in pitches. */
   readonly span: Quantity;
   readonly kd: Quantity;
+  readonly ka: Quantity;
   readonly Ke: Quantity;
+}
+
+/** The service factor again, if a pinned length has made the chain so short that it wears faster. */
+export function serviceAsLaid(sheet: Sheet, { ka, Ke }: Service, a: Quantity, t: Quantity): Quantity {
+  if (!sheet.isPinned('a', 'links', 'linksExact') || ka.pinned || Ke.pinned) return Ke;
+  const reading = readGrid(distanceFactor, undefined, a.value / t.value);
+  if (!('value' in reading && reading.value > ka.value)) return Ke;
+  const kaActual = sheet.lookup('kaActual', '', distanceFactor, [sheet.formula('spanActual')`${a} / ${t}`]);
+  return sheet.formula('KeActual')`${Ke} * ${kaActual} / ${ka}`;
 }
 
 export function serviceFactor(
@@ -57,5 +68,5 @@ export function serviceFactor(
   const kr = sheet.lookup('kr', '', tensioningFactor, [tensioning]);
   const kl = sheet.lookup('kl', '', lubricationFactor, [lubrication]);
   const ks = sheet.lookup('ks', '', shiftFactor, [shifts]);
-  return { lubrication, span, kd, Ke: sheet.formula('Ke')`${kd} * ${ka} * ${kn} * ${kr} * ${kl} * ${ks}` };
+  return { lubrication, span, kd, ka, Ke: sheet.formula('Ke')`${kd} * ${ka} * ${kn} * ${kr} * ${kl} * ${ks}` };
 }

@@ -1,10 +1,10 @@
 import { chainsByStrands, singleChains, type RollerChain } from '../../catalog/chains';
 import type { Picked, Quantity, Trial } from '../../sheet/entry';
-import { readGrid } from '../../sheet/read-table';
+import { readGrid, roundTo } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import type { FlexibleLoad } from '../flexible/load';
-import { checkRatio } from '../flexible/ratio';
+import { checkRatio, missesRatio } from '../flexible/ratio';
 import { allowedPressure, oddTeeth, topSpeed, type Lubrication } from './tables';
 
 export const MOST_TEETH = 120;
@@ -37,11 +37,20 @@ export interface Sizing {
 export function chooseTeeth(sheet: Sheet, load: FlexibleLoad, plan: ChainPlan): Teeth {
   sheet.heading('teeth');
   const z1Exact = sheet.formula('z1Exact', '', { signed: true })`29 - 2 * ${load.u}`;
-  const z1 = sheet.round('z1', z1Exact, oddTeeth, {
-    integer: true,
-    atLeast: plan.leastTeeth,
-    note: sheet.say(plan.leastTeeth ? 'notes.z1ByTrial' : 'notes.z1'),
-  });
+  const driven = sheet.isPinned('z1') ? undefined : sheet.pinnedNumber('z2', '');
+  const usual = roundTo(z1Exact.value, oddTeeth, 'nearest') ?? NaN;
+  const z1 =
+    driven && missesRatio(driven / usual, load.u.value)
+      ? sheet.choose('z1', '', Math.round(driven / load.u.value), {
+          integer: true,
+          basis: [load.u],
+          note: sheet.say('notes.z1ByMate'),
+        })
+      : sheet.round('z1', z1Exact, oddTeeth, {
+          integer: true,
+          atLeast: plan.leastTeeth,
+          note: sheet.say(plan.leastTeeth ? 'notes.z1ByTrial' : 'notes.z1'),
+        });
   const z2Exact = sheet.formula('z2Exact')`${load.u} * ${z1}`;
   const z2 = sheet.round('z2', z2Exact, 1, { integer: true });
   sheet.check('teeth', z2, '<=', MOST_TEETH, { levers: [z1] });
@@ -51,6 +60,12 @@ export function chooseTeeth(sheet: Sheet, load: FlexibleLoad, plan: ChainPlan): 
 function runsAt(chain: RollerChain, rpm: number): boolean {
   const reading = readGrid(topSpeed, undefined, chain.pitch);
   return 'value' in reading && rpm <= reading.value;
+}
+
+/** Whether a chain meets the formula for the pitch with its own allowed pressure. `load` is the rest under the root. */
+function bears({ pitch }: RollerChain, rpm: number, load: number): boolean {
+  const reading = readGrid(allowedPressure, rpm, pitch);
+  return 'value' in reading && pitch >= 2.8 * Math.cbrt(load / reading.value);
 }
 
 /** A pinned chain tells its own number of strands. */
@@ -81,19 +96,25 @@ export function chooseChain(
     const km = sheet.choose('km', '', 0.85, { max: 1, basis: [strands], note: sheet.say('notes.km') });
     correction = sheet.formula('kzm')`${kz} * ${km}`;
   }
-  const estimate = sheet.lookup('pEstimate', 'MPa', allowedPressure, [n1, MIDDLE_PITCH], {
-    note: sheet.say('notes.pEstimate'),
+  const chains = chainsByStrands[strands.value - 1] ?? singleChains;
+  const allowed = chains.rows.filter((one) => one.pitch >= (plan.leastPitch ?? 0) && runsAt(one, n1.value));
+  const load = (1000 * T1.value * Ke.value) / (z1.value * correction.value * strands.value);
+  const own =
+    sheet.conventions.chainPitch === 'own'
+      ? (allowed.find((one) => bears(one, n1.value, load)) ?? allowed.at(-1))
+      : undefined;
+  const estimate = sheet.lookup('pEstimate', 'MPa', allowedPressure, [n1, own?.pitch ?? MIDDLE_PITCH], {
+    note: sheet.say(own ? 'notes.pOwn' : 'notes.pEstimate'),
     fault: sheet.say('problems.tooFast', { n1 }),
   });
   const tMin = sheet.formula('tMin', 'mm')`
     2.8 * cbrt(1000 * ${T1} * ${Ke} / (${z1} * ${estimate} * ${correction} * ${strands}))`;
-  const chains = chainsByStrands[strands.value - 1] ?? singleChains;
-  const least = Math.max(tMin.value, plan.leastPitch ?? 0);
-  const row = chains.rows.find((one) => one.pitch >= least && runsAt(one, n1.value));
-  const chain = sheet.pick('chain', chains, row, {
+  const pitch = sheet.pinnedNumber('t', 'mm');
+  const ofPitch = chains.rows.find((one) => one.pitch === pitch);
+  const chain = sheet.pick('chain', chains, ofPitch ?? allowed.find((one) => one.pitch >= tMin.value), {
     basis: [tMin],
-    note: sheet.say(plan.leastPitch ? 'notes.chainByTrial' : 'notes.chain'),
+    note: sheet.say(ofPitch ? 'notes.chainByPitch' : plan.leastPitch ? 'notes.chainByTrial' : 'notes.chain'),
     fault: sheet.say('problems.noChain', { n1 }),
   });
-  return { strands, correction, tMin, chain, t: sheet.read('t', chain, 'pitch') };
+  return { strands, correction, tMin, chain, t: sheet.read('t', chain, 'pitch', { geometry: 'exact' }) };
 }

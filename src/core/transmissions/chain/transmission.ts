@@ -1,10 +1,10 @@
 import { figureKind, type Quantity } from '../../sheet/entry';
 import { iterate } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
-import { flexibleTransmission, type FlexibleLoad } from '../flexible/load';
+import { flexibleTransmission, type FlexibleLoad, type FlexibleMethod } from '../flexible/load';
 import type { FlexibleStage } from '../stage';
 import { checkChain } from './checks';
-import { chainGeometry, type Geometry } from './geometry';
+import { chainGeometry, guardChain, type Geometry } from './geometry';
 import { reviseChain, type ChainTrial } from './revise';
 import { chainFields, serviceFactor, type ChainOptions } from './service';
 import { chooseChain, chooseTeeth, type ChainPlan } from './sizing';
@@ -14,7 +14,7 @@ export const chainDriveFigure = figureKind<
 >('chain:figures.drive');
 
 function design(sheet: Sheet, load: FlexibleLoad, options: ChainOptions): FlexibleStage {
-  const { chain, t, z1, z2, uActual, sprockets, width, links, a, shaftLoad } = iterate<ChainPlan, ChainTrial>(
+  const designed = iterate<ChainPlan, ChainTrial>(
     sheet,
     {},
     (plan, rejected) => {
@@ -27,11 +27,18 @@ function design(sheet: Sheet, load: FlexibleLoad, options: ChainOptions): Flexib
     },
     (plan, trial) => reviseChain(sheet, options, plan, trial),
   );
+  const { chain, t, z1, z2, uActual, sprockets, width, links, a, shaftLoad } = designed;
+  guardChain(sheet, designed);
   sheet.remark('designation', { chain, links, z1, z2 }, 'result');
   sheet.figure(chainDriveFigure, { sprockets, links, a, t, shaftLoad, slope: load.slope });
   sheet.headline(chain, z1, z2);
   return { uActual, diameters: [sprockets[0].d, sprockets[1].d], width, distance: a, shaftLoad };
 }
 
-export const chainMethod = { namespace: 'chain', fields: chainFields, design };
+export const chainMethod: FlexibleMethod<typeof chainFields> = {
+  namespace: 'chain',
+  fields: chainFields,
+  conventions: ['chainPitch', 'wholeSizes'],
+  design,
+};
 export const chainTransmission = flexibleTransmission(chainMethod);

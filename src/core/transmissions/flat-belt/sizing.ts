@@ -1,6 +1,6 @@
 import type { Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
-import { beltLength, checkRunning, recordAdjustment, type BeltLayout } from '../belt/layout';
+import { beltDistance, beltLength, checkRunning, lengthTerms, recordAdjustment, type BeltLayout } from '../belt/layout';
 import { choosePulleys, fastestPulley, type Pulleys } from '../belt/pulleys';
 import type { FlexibleLoad } from '../flexible/load';
 import { plyCounts, THICKEST, widths } from './tables';
@@ -12,6 +12,8 @@ const SPEED_MARGIN = 0.8;
 export interface FlatBeltPlan {
   readonly plies?: number;
   readonly leastDistance?: number;
+  /** A pinned length, which the centre distance follows. */
+  readonly length?: number;
 }
 
 export interface Rating {
@@ -45,6 +47,22 @@ export function flatPulleys(sheet: Sheet, load: FlexibleLoad, { plyThickness }: 
   return choosePulleys(sheet, load, { d1Min, vAllow }, 0.01);
 }
 
+function layOut(sheet: Sheet, pulleys: Pulleys, plan: FlatBeltPlan): Record<'a' | 'difference' | 'L', Quantity> {
+  const aMin = sheet.formula('aMin', 'mm')`2 * (${pulleys.d1} + ${pulleys.d2})`;
+  if (plan.length) {
+    const terms = lengthTerms(sheet, pulleys);
+    const taken = sheet.choose('LTaken', 'mm', plan.length, { note: sheet.say('notes.LTaken') });
+    const a = beltDistance(sheet, 'a', terms, taken);
+    return { a, difference: terms.difference, L: beltLength(sheet, 'L', terms, a) };
+  }
+  const a = sheet.roundUp('a', aMin, 10, {
+    atLeast: plan.leastDistance,
+    note: plan.leastDistance ? sheet.say('notes.aByTrial') : undefined,
+  });
+  const terms = lengthTerms(sheet, pulleys);
+  return { a, difference: terms.difference, L: beltLength(sheet, 'L', terms, a) };
+}
+
 export function sizeFlatBelt(
   sheet: Sheet,
   P1: Quantity,
@@ -52,13 +70,8 @@ export function sizeFlatBelt(
   pulleys: Pulleys,
   plan: FlatBeltPlan,
 ): FlatBelt {
-  const { d1, d2, v } = pulleys;
-  const aMin = sheet.formula('aMin', 'mm')`2 * (${d1} + ${d2})`;
-  const a = sheet.roundUp('a', aMin, 10, {
-    atLeast: plan.leastDistance,
-    note: plan.leastDistance ? sheet.say('notes.aByTrial') : undefined,
-  });
-  const { difference, length: L } = beltLength(sheet, 'L', pulleys, a);
+  const { d1, v } = pulleys;
+  const { a, difference, L } = layOut(sheet, pulleys, plan);
   sheet.remark('joint');
   recordAdjustment(sheet, L);
   const { wrap, passes } = checkRunning(
@@ -73,7 +86,7 @@ export function sizeFlatBelt(
     integer: true,
     note: sheet.say(plan.plies ? 'notes.pliesByTrial' : 'notes.plies'),
   });
-  const thickness = sheet.formula('thickness', 'mm')`${plies} * ${rating.plyThickness}`;
+  const thickness = sheet.formula('thickness', 'mm', { geometry: 'exact' })`${plies} * ${rating.plyThickness}`;
   const thicknessAllow = sheet.formula('thicknessAllow', 'mm')`${THICKEST} * ${d1}`;
   sheet.check('thickness', thickness, '<=', thicknessAllow, { levers: [plies, d1] });
   const Ft = sheet.formula('Ft', 'N')`1000 * ${P1} / ${v}`;

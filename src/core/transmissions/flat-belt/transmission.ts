@@ -4,9 +4,10 @@ import { iterate, type Revision } from '../../sheet/iterate';
 import { nextSize, roundTo } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
 import { rowNamed } from '../../sheet/table';
-import { beltDriveFigure } from '../belt/layout';
+import { beltDriveFigure, guardLayout, LENGTH_SLACK } from '../belt/layout';
 import { conditionFields, recordConditions, recordTensioning, tensioningField } from '../flexible/conditions';
-import { flexibleTransmission, type FlexibleLoad } from '../flexible/load';
+import { guardNear } from '../flexible/guard-near';
+import { flexibleTransmission, type FlexibleLoad, type FlexibleMethod } from '../flexible/load';
 import type { FlexibleStage } from '../stage';
 import { checkLife, recordTensions, type Tensions } from './life';
 import { flatPulleys, sizeFlatBelt, type FlatBelt, type FlatBeltPlan } from './sizing';
@@ -30,8 +31,11 @@ const fields = {
 type Trial = FlatBelt & Tensions & { readonly life: Check };
 
 function revise(sheet: Sheet, d1: Quantity, plan: FlatBeltPlan, trial: Trial): Revision<FlatBeltPlan> | undefined {
-  const { a, b, plies, thickness, life } = trial;
+  const { a, L, b, plies, thickness, life } = trial;
   const values = [a, plies, b, life.actual];
+  if (!plan.length && !a.pinned && Math.abs(L.value - L.computed) > LENGTH_SLACK * L.value) {
+    return { plan: { ...plan, length: L.value }, values, reason: sheet.say('reasons.length') };
+  }
   const more = plyCounts.find((count) => count > plies.value);
   const isWide = b.value > HANDY_WIDTH || b.state === 'problem';
   const fits = more && (thickness.value / plies.value) * more <= THICKEST * d1.value;
@@ -40,7 +44,7 @@ function revise(sheet: Sheet, d1: Quantity, plan: FlatBeltPlan, trial: Trial): R
   }
   if (life.verdict !== 'fail' || sheet.isPinned('a', 'L', 'passes', 'beltLife')) return undefined;
   // Life grows with the belt's length, to which each millimetre between the centres adds two.
-  const leastDistance = roundTo(a.value + (trial.L.value * (life.usage - 1)) / 2, 50, 'up') ?? NaN;
+  const leastDistance = roundTo(a.value + (L.value * (life.usage - 1)) / 2, 50, 'up') ?? NaN;
   return leastDistance <= LONGEST_DISTANCE ? { plan: { ...plan, leastDistance }, values } : undefined;
 }
 
@@ -68,6 +72,8 @@ function design(sheet: Sheet, load: FlexibleLoad, options: Given<typeof fields>)
     },
     (plan, trial) => revise(sheet, d1, plan, trial),
   );
+  guardLayout(sheet, pulleys, { a, L, wrap });
+  guardNear(sheet, 'beltFits', L, LENGTH_SLACK * L.value);
   sheet.heading('rims');
   const width = sheet.roundUp('B', b, widths, {
     atLeast: nextSize(b.value, 1),
@@ -81,5 +87,10 @@ function design(sheet: Sheet, load: FlexibleLoad, options: Given<typeof fields>)
   return { uActual, diameters: [d1, d2], width, distance: a, shaftLoad };
 }
 
-export const flatBeltMethod = { namespace: 'flat-belt', fields, design };
+export const flatBeltMethod: FlexibleMethod<typeof fields> = {
+  namespace: 'flat-belt',
+  fields,
+  conventions: ['beltPulleys'],
+  design,
+};
 export const flatBeltTransmission = flexibleTransmission(flatBeltMethod);

@@ -3,12 +3,18 @@ import type { Sheet } from '../../sheet/sheet';
 import type { Term } from '../../sheet/term';
 import type { FlexibleLoad } from './load';
 
+const RATIO_TOLERANCE = 3;
+
+export function missesRatio(actual: number, wanted: number): boolean {
+  return 100 * Math.abs(actual / wanted - 1) > RATIO_TOLERANCE;
+}
+
 /** Records the ratio that the pulleys or teeth give, and checks it against the wanted one. */
 export function checkRatio(parent: Sheet, { u, n1 }: FlexibleLoad, ratio: Term, levers: readonly Value[]): Quantity {
   const sheet = parent.within({ namespace: 'flexible' });
-  const uActual = sheet.formula('uActual')`${ratio}`;
+  const uActual = sheet.formula('uActual', '', { geometry: 'exact' })`${ratio}`;
   const uError = sheet.formula('uError', '%', { zero: true })`abs(${uActual} - ${u}) / ${u} * 100`;
-  sheet.check('ratio', uError, '<=', 3, { levers });
+  sheet.check('ratio', uError, '<=', RATIO_TOLERANCE, { levers });
   sheet.formula('n2Actual', 'rpm')`${n1} / ${uActual}`;
   return uActual;
 }

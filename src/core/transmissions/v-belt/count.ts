@@ -14,6 +14,7 @@ export interface BeltCount {
   readonly CL: Quantity;
   readonly Calpha: Quantity;
   readonly z: Quantity;
+  readonly traction: Check;
   readonly check: Check;
 }
 
@@ -72,6 +73,6 @@ export function countBelts(sheet: Sheet, { P1, n1 }: FlexibleLoad, Cp: Quantity,
   const isAsExpected = z.value === expected.value || Cz.pinned || z.state !== 'ok';
   const CzActual = isAsExpected ? Cz : recordCountFactor(sheet, 'CzActual', z);
   const capacity = sheet.formula('powerAllow', 'kW')`${z} * ${perBelt} * ${CzActual}`;
-  sheet.check('traction', P1, '<=', capacity, { levers: [z, d1, section] });
-  return { P0, CL, Calpha, z, check: sheet.check('count', z, '<=', MOST_BELTS, { levers: [d1, section] }) };
+  const traction = sheet.check('traction', P1, '<=', capacity, { levers: [z, d1, section] });
+  return { P0, CL, Calpha, z, traction, check: sheet.check('count', z, '<=', MOST_BELTS, { levers: [d1, section] }) };
 }

@@ -1,7 +1,8 @@
 import { beltLengths, beltSections, type BeltSection, type SectionName } from '../../catalog/belts';
 import type { Picked, Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
-import { beltLength, checkRunning, recordAdjustment, type BeltLayout } from '../belt/layout';
+import { term } from '../../sheet/term';
+import { beltDistance, beltLength, checkRunning, lengthTerms, recordAdjustment, type BeltLayout } from '../belt/layout';
 import { choosePulleys, type Pulleys } from '../belt/pulleys';
 import type { FlexibleLoad } from '../flexible/load';
 import { sectionByChart } from './tables';
@@ -38,20 +39,25 @@ function layOut(sheet: Sheet, pulleys: Pulleys, section: Picked<BeltSection>, he
   sheet.heading('layout');
   const aMin = sheet.formula('aMin', 'mm')`0.55 * (${d1} + ${d2}) + ${height}`;
   const aMax = sheet.formula('aMax', 'mm')`${d1} + ${d2}`;
-  const a0 = sheet.choose('a0', 'mm', 10 * Math.round((0.85 * aMax.value) / 10), {
+  const wanted = sheet.pinnedNumber('a', 'mm');
+  const a0 = sheet.choose('a0', 'mm', wanted ?? 10 * Math.round((0.85 * aMax.value) / 10), {
     range: [aMin.value, aMax.value],
     basis: [aMin, aMax],
-    note: sheet.say('notes.a0'),
+    note: sheet.say(wanted ? 'notes.a0Pinned' : 'notes.a0'),
   });
-  const { w, difference, length } = beltLength(sheet, 'LExact', pulleys, a0);
+  const terms = lengthTerms(sheet, pulleys);
+  const { difference } = terms;
+  const length = beltLength(sheet, 'LExact', terms, a0);
   const [shortest = 0, longest = Infinity] = section.row?.rated.lengths ?? [];
   const edge = length.value > longest ? 'longest' : length.value < shortest ? 'shortest' : undefined;
   const L = sheet[edge === 'longest' ? 'roundDown' : 'round']('L', length, beltLengths(section.row), {
     basis: [section],
     note: edge && sheet.say(`notes.${edge}`),
   });
-  const a = sheet.formula('a', 'mm', { fault: sheet.say('problems.tooShort') })`
-    (${L} - ${w} + sqrt((${L} - ${w})^2 - 2 * ${difference}^2)) / 4`;
+  const a =
+    sheet.conventions.wholeSizes || wanted
+      ? sheet.round('a', beltDistance(sheet, 'aExact', terms, L, 'exact'), 1)
+      : beltDistance(sheet, 'a', terms, L);
   sheet.check('room', a, '>=', aMin, { levers: [L] });
   recordAdjustment(sheet, L);
   const { wrap } = checkRunning(sheet, { v, difference, a, L }, { leastWrap: 120, mostPasses: 30, levers: [L] });
@@ -60,10 +66,14 @@ function layOut(sheet: Sheet, pulleys: Pulleys, section: Picked<BeltSection>, he
 
 export function vBeltGeometry(sheet: Sheet, load: FlexibleLoad, plan: SizePlan): Geometry {
   const section = chooseSection(sheet, load, plan);
-  const height = sheet.read('height', section, 'height');
+  const height = sheet.read('height', section, 'height', { geometry: 'exact' });
   const d1Least = sheet.read('d1Least', section, 'leastPulley');
   const factor = sheet.choose('diameterFactor', '', 3, { range: [3, 4], note: sheet.say('notes.diameterFactor') });
-  const d1Min = sheet.formula('d1Min', 'mm')`max(${factor} * cbrt(1000 * ${load.T1}), ${d1Least})`;
+  const byTorque = term`${factor} * cbrt(1000 * ${load.T1})`;
+  const d1Min =
+    sheet.conventions.beltPulleys === 'balanced'
+      ? sheet.formula('d1Min', 'mm', { note: sheet.say('notes.aboveLeast') })`max(${byTorque}, 1.1 * ${d1Least})`
+      : sheet.formula('d1Min', 'mm')`max(${byTorque}, ${d1Least})`;
   const vAllow = sheet.choose('vAllow', 'm/s', plan.isFast ? TOP_SPEED : USUAL_SPEED, {
     range: [USUAL_SPEED, TOP_SPEED],
     note: sheet.say(plan.isFast ? 'notes.topSpeed' : 'notes.usualSpeed'),

@@ -8,15 +8,28 @@ import { mainPulleys } from '../belt/tables';
 import { MOST_BELTS, type BeltCount } from './count';
 import { USUAL_SPEED, type Geometry, type SizePlan } from './geometry';
 
-/** More belts than this share the load badly, so a larger pulley or section is tried first. */
-const HANDY_BELTS = 6;
-
 export type VBeltTrial = Geometry & BeltCount;
 
 export interface VBeltPlan extends SizePlan {
   /** The sound trial with the fewest belts so far. */
   readonly best?: { readonly plan: SizePlan; readonly belts: number };
   readonly isLast?: boolean;
+}
+
+/** More belts than this share the load badly, so a larger pulley or section is tried first. */
+function handyBelts(sheet: Sheet, { section, z }: VBeltTrial): number {
+  if (sheet.conventions.beltPulleys === 'least') return 6;
+  if (z.pinned) return z.value;
+  return section.value === 'Z' || section.value === 'A' ? 4 : 5;
+}
+
+/** Pinned pulleys that do not suit the section take the largest one that will bend round them. */
+function sectionForPulleys({ section, d1, L }: VBeltTrial, n1: Quantity): SizePlan | undefined {
+  const best = beltSections.rows.findLast(
+    ({ leastPulley, rated: { rpm, lengths } }) =>
+      leastPulley <= d1.value && n1.value <= rpm && (!L.pinned || (L.value >= lengths[0] && L.value <= lengths[1])),
+  );
+  return best && best !== section.row && !section.pinned ? { section: best.name } : undefined;
 }
 
 function largerPulley({ section, d1, vAllow }: VBeltTrial, n1: Quantity): SizePlan | undefined {
@@ -40,21 +53,36 @@ export function reviseVBelt(
   failed: readonly Check[],
 ): Revision<VBeltPlan> | undefined {
   const { section, d1, d2, L, v, z, vAllow } = trial;
-  if (plan.isLast || !section.row || sheet.isPinned('z', 'P0', 'd1', 'd2')) return undefined;
-  const isSound = z.state === 'ok' && failed.every((check) => check === trial.check);
-  if (isSound && z.value <= HANDY_BELTS) return undefined;
+  const isBalanced = sheet.conventions.beltPulleys === 'balanced';
+  if (plan.isLast || !section.row || sheet.isPinned('P0') || (z.pinned && !isBalanced)) return undefined;
+  const values = [section, d1, d2, L, v, z];
+  const belts = z.computed;
+  const isRated = !Number.isNaN(belts);
+  const isSound = isRated && failed.every((check) => check === trial.check || (z.pinned && check === trial.traction));
+  const most = handyBelts(sheet, trial);
+  if (isSound && belts <= most) return undefined;
+  const reason = !isRated
+    ? sheet.say('reasons.notRated')
+    : failed.length
+      ? undefined
+      : sheet.say('reasons.manyBelts', { most });
+  if (d1.pinned || d2.pinned) {
+    const isMisfit = isBalanced || !isRated || belts > MOST_BELTS || d1.value < section.row.leastPulley;
+    const change = isMisfit ? sectionForPulleys(trial, n1) : undefined;
+    return change && { plan: { ...change, isLast: true }, values, reason };
+  }
   // A short belt or an empty cell is cured by size; a step that fails for another cause is not.
-  if (z.state !== 'ok' && trial.a.state !== 'problem' && trial.P0.state !== 'problem') return undefined;
+  const isShort = [trial.a, ...trial.a.basis].some(({ state }) => state === 'problem');
+  if (!isRated && !isShort && trial.P0.state !== 'problem') return undefined;
 
-  const isBest = isSound && z.value < (plan.best?.belts ?? Infinity);
-  const best = isBest ? { plan, belts: z.value } : plan.best;
+  const isBest = isSound && belts < (plan.best?.belts ?? Infinity);
+  const best = isBest ? { plan, belts } : plan.best;
   const mayRunFaster = vAllow.value === USUAL_SPEED && !vAllow.pinned && !(best && best.belts <= MOST_BELTS);
   const isHeldBySpeed = fastestPulley(vAllow, n1) < section.row.rated.pulley;
   const change =
-    (z.state === 'ok' ? largerPulley(trial, n1) : undefined) ??
+    (isRated ? largerPulley(trial, n1) : undefined) ??
     (section.pinned ? undefined : largerSection(trial, n1)) ??
     (mayRunFaster && isHeldBySpeed ? { isFast: true, leastPulley: nextSize(d1.value, 1) } : undefined);
   const next = change ? { ...plan, ...change, best } : best && !isBest ? { ...best.plan, isLast: true } : undefined;
-  const reason = z.state !== 'ok' ? 'reasons.notRated' : failed.length ? undefined : 'reasons.manyBelts';
-  return next && { plan: next, values: [section, d1, d2, L, v, z], reason: reason && sheet.say(reason) };
+  return next && { plan: next, values, reason };
 }

@@ -1,7 +1,11 @@
 import { grooves } from '../../catalog/belts';
 import { figureKind, type Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
+import { evaluate, term } from '../../sheet/term';
 import type { VBeltTrial } from './revise';
+
+const EXACT = { geometry: 'exact' } as const;
+const LEAST = { geometry: 'least' } as const;
 
 type RimSize = 'z' | 'pitch' | 'edge' | 'above' | 'below' | 'pitchWidth' | 'height' | 'B';
 
@@ -10,14 +14,18 @@ export const vBeltRimFigure = figureKind<Readonly<Record<RimSize, Quantity>>>('v
 /** Sizes the grooved rims and returns their width. */
 export function constructRims(sheet: Sheet, { section, height, d1, d2, z }: VBeltTrial): Quantity {
   sheet.heading('rims');
-  const pitchWidth = sheet.read('pitchWidth', section, 'pitchWidth');
-  const pitch = sheet.lookup('groovePitch', 'mm', grooves, [section, 'pitch']);
-  const edge = sheet.lookup('grooveEdge', 'mm', grooves, [section, 'edge']);
-  const above = sheet.lookup('grooveAbove', 'mm', grooves, [section, 'above']);
-  const below = sheet.lookup('grooveBelow', 'mm', grooves, [section, 'below']);
-  const B = sheet.formula('B', 'mm')`(${z} - 1) * ${pitch} + 2 * ${edge}`;
-  sheet.indexed(1).formula('de', 'mm')`${d1} + 2 * ${above}`;
-  sheet.indexed(2).formula('de', 'mm')`${d2} + 2 * ${above}`;
+  const pitchWidth = sheet.read('pitchWidth', section, 'pitchWidth', EXACT);
+  const pitch = sheet.lookup('groovePitch', 'mm', grooves, [section, 'pitch'], LEAST);
+  const edge = sheet.lookup('grooveEdge', 'mm', grooves, [section, 'edge'], LEAST);
+  const above = sheet.lookup('grooveAbove', 'mm', grooves, [section, 'above'], LEAST);
+  const below = sheet.lookup('grooveBelow', 'mm', grooves, [section, 'below'], LEAST);
+  const grooved = term`(${z} - 1) * ${pitch} + 2 * ${edge}`;
+  const B =
+    sheet.conventions.wholeSizes && !Number.isInteger(evaluate(grooved))
+      ? sheet.roundUp('B', sheet.formula('BMin', 'mm', LEAST)`${grooved}`, 1, LEAST)
+      : sheet.formula('B', 'mm', LEAST)`${grooved}`;
+  sheet.indexed(1).formula('de', 'mm', EXACT)`${d1} + 2 * ${above}`;
+  sheet.indexed(2).formula('de', 'mm', EXACT)`${d2} + 2 * ${above}`;
   sheet.figure(vBeltRimFigure, { z, pitch, edge, above, below, pitchWidth, height, B }, 'inline');
   return B;
 }

@@ -2,8 +2,9 @@ import type { Given } from '../../input/field';
 import type { Quantity } from '../../sheet/entry';
 import { iterate } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
-import { beltDriveFigure } from '../belt/layout';
+import { beltDriveFigure, guardLayout, LENGTH_SLACK } from '../belt/layout';
 import { conditionFields, recordConditions } from '../flexible/conditions';
+import { guardNear } from '../flexible/guard-near';
 import { flexibleTransmission, type FlexibleLoad, type FlexibleMethod } from '../flexible/load';
 import type { FlexibleStage } from '../stage';
 import { countBelts } from './count';
@@ -39,6 +40,8 @@ function design(sheet: Sheet, load: FlexibleLoad, options: Given<typeof conditio
     (plan, trial, failed) => reviseVBelt(sheet, load.n1, plan, trial, failed),
   );
   const { section, d1, d2, uActual, L, a, wrap, z } = belts;
+  guardLayout(sheet, belts, belts);
+  guardNear(sheet, 'beltFits', a, Math.max(1, (LENGTH_SLACK * L.value) / 2));
   const shaftLoad = recordForces(sheet, load.P1, Cp, belts);
   const width = constructRims(sheet, belts);
   sheet.remark('designation', { section, length: L.value, z, d1, d2 }, 'result');
@@ -50,7 +53,7 @@ function design(sheet: Sheet, load: FlexibleLoad, options: Given<typeof conditio
 export const vBeltMethod: FlexibleMethod<typeof conditionFields> = {
   namespace: 'v-belt',
   fields: conditionFields,
-  conventions: ['beltCountFactor', 'wholeSizes'],
+  conventions: ['beltCountFactor', 'beltPulleys', 'wholeSizes'],
   design,
 };
 export const vBeltTransmission = flexibleTransmission(vBeltMethod);

@@ -1,0 +1,9 @@
+import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
+import type { Sheet } from '../../sheet/sheet';
+
+/** A size that follows from others, but that a designer may round by up to `slack`. */
+export function guardNear(sheet: Sheet, name: string, size: Quantity, slack: number): void {
+  const excess = size.value - size.computed;
+  if (Math.abs(excess) > slack) guard(sheet, name, size, excess > 0 ? '<=' : '>=', size.computed);
+}
