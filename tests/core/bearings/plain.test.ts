@@ -75,3 +75,10 @@ describe('a thrust bearing', () => {
     expect(audit(calculation)).toEqual([]);
   });
 });
+
+describe('plain bearings that are not given their sizes', () => {
+  it('take them in proportion to the shaft', () => {
+    expectValues(run('plain-thrust-bearing', { d: 80 }).values, { d0: 48 });
+    expectValues(run('plain-bearing', { d: 55 }, { lengthRatio: 1.2 }).values, { lengthEstimate: 66 });
+  });
+});

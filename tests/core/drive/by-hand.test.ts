@@ -86,6 +86,7 @@ const special = {
     rpm: 400,
     'housing.coverFastener': 'screws',
   },
+  'a life of several sets of bearings': { scheme: ['v-belt', 'helical', 'chain'], power: 3, rpm: 60, life: 90000 },
   'a short life': { scheme: ['coupling', 'spur', 'open-bevel'], power: 3, rpm: 60, life: 500, regime: 'IV' },
 };
 

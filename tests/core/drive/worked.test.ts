@@ -65,6 +65,12 @@ describe('worked examples', () => {
     expect(answer.checks).toMatchObject({ contact: 'pass', bending: 'pass' });
   });
 
+  it('a bevel pair whose wheel is rounded down to a standard size', () => {
+    const answer = run('bevel-gear', { T1: 70, n1: 720, u: 2.52, life: 15000 }, { de2: 225, z1: 25, b: 35 });
+    expectFigures(answer, '', 'de1=89.286 Re=121.03 dm2=192.47 sigmaH=517.87');
+    expect(answer.checks.contact).toBe('fail');
+  });
+
   it('an open bevel pair', () => {
     const given = { T1: 150, n1: 140, u: 2.5, life: 10000 };
     const answer = run('open-bevel-gear', given, { me: 5, b: 38, x1: 0.37 });

@@ -157,3 +157,10 @@ describe('the room that a tightened joint needs', () => {
     });
   });
 });
+
+describe('a hollow shaft under a press fit', () => {
+  it('yields more, and is stressed most at its bore', () => {
+    const { values } = run('interference-fit', { T: 400, d: 50, bore: 25, fit: 'H7/u7' });
+    expectValues(values, { C1: 1.25 / 0.75 - 0.3, shaftStress: (2 * values.pMax) / 0.75 });
+  });
+});

@@ -100,3 +100,17 @@ describe('the other keys', () => {
     expectValues(run('tangential-key', { T: 5000, d: 100 }).values, { lengthMin: 101.84, length: 105 });
   });
 });
+
+describe('the usual sizes of keys', () => {
+  it('keep a round key between 0.13 and 0.16 of its shaft', () => {
+    const estimate = (given) => run('round-key', { d: 50, keyCount: 1, ...given }, { sigmaAllow: 100 }).values;
+    expectValues(estimate({ T: 100 }), { dkEstimate: 6.5 });
+    expectValues(estimate({ T: 100, length: 40 }), { dkMin: 2, dkEstimate: 6.5 });
+    expectValues(estimate({ T: 350, length: 40 }), { dkEstimate: 7 });
+    expectValues(estimate({ T: 900, length: 40 }), { dkEstimate: 8 });
+  });
+
+  it('make a tangential key a tenth of its shaft', () => {
+    expectValues(run('tangential-key', { d: 124 }).values, { tEstimate: 12.4, chamfer: 1.2 });
+  });
+});

@@ -112,3 +112,15 @@ describe('triangular splines and polygons', () => {
     expect(problemIds(run('polygon-joint', { d: 40, a: 30 }))).toEqual(['a']);
   });
 });
+
+describe('the core that splines and faces leave', () => {
+  it('lies 2.2 modules inside an involute spline', () => {
+    expectValues(run('involute-spline', { T: 500, D: 50, m: 2 }).values, { df: 45.6 });
+  });
+
+  it('carries the torque at 25 MPa', () => {
+    // 0.2·d³·25 = 135 000 N·mm at d = 30 mm. A square's inner circle is its outer one over √2.
+    expectValues(run('triangular-spline', { T: 135 }).values, { DMin: 33 });
+    expectValues(run('polygon-joint', { T: 135, z: 4 }).values, { dMin: 30 * Math.SQRT2 });
+  });
+});

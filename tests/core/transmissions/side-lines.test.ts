@@ -53,6 +53,12 @@ describe('what whole drives seldom reach', () => {
     expectValues(worm, { boltMin: Math.max(Math.sqrt(force / (20 * Math.PI)), force / (70 * flange)) });
   });
 
+  it('shifts a bevel pinion that lies off the table by the closed form', () => {
+    const { values } = run('bevel-gear', { T1: 70, n1: 720, u: 1.25 }, { z1: 14, z2: 17 });
+    const x1 = (2 * (1 - (14 / 17) ** 2)) / Math.sqrt(14);
+    expectValues(values, { x1, x2: -x1, zv2Min: 17 * (1 + x1) });
+  });
+
   it.each(['v-belt', 'flat-belt', 'roller-chain'])('finds the power of a %s from its torque', (id) => {
     expectValues(run(id, { T1: 50, n1: 600 }).values, { P1: 0.05 * 20 * Math.PI });
   });

@@ -117,6 +117,12 @@ describe('the beam’s plates and stiffeners', () => {
     expectValues(beam({}, { ...examplePlates, webThickness: 6 }).values, { legMin: 4, legMax: 7.2 });
   });
 
+  it('spaces the stiffeners and the braces, and weighs the beam', () => {
+    const { values } = beam({}, examplePlates);
+    expectValues(values, { panelsExact: 16000 / 1740, stiffenerPitch: 1600, braceSpacing: 3000, webRatio: 120 });
+    expectValues(values, { hNeeded: 1150.2, tauAllow: 96, mass: 7850 * 0.0196 * 16 });
+  });
+
   it('holds a box against its critical moment, by Bredt’s torsion constant', () => {
     const { values } = beam({ section: 'box' }, { ...examplePlates, flangeWidth: 400 });
     const [width, height] = [values.webGap + 10, 1180];

@@ -117,6 +117,11 @@ describe('the column’s plates', () => {
     expectValues(at(9000), { flangeRatioLimit: 0.76 * root });
   });
 
+  it('share a box’s area between two webs', () => {
+    const { values } = column({ ...example, section: 'box' }, { ...plates(250, 10, 200, 6), phiTrial: 0.6 });
+    expectValues(values, { webEstimate: (0.4 * 940000) / (0.6 * 240) / 400, flangeRatio: values.webGap / 10, h: 220 });
+  });
+
   it('halve the web with a rib', () => {
     const { values } = column({ ...example, longitudinalRib: true }, plates(320, 10, 250, 8));
     expectValues(values, { webRatio: 125 / 8, ribWidthMin: 80, ribThicknessMin: 6 });

@@ -73,3 +73,24 @@ describe('fillet welds', () => {
     );
   });
 });
+
+describe('two flank welds in 88.2 kN', () => {
+  const flanks = { N: 88200, welds: 2, direction: 'flank', thickness: 8, sigmaU: 400 };
+  const factors = { betaF: 0.7, betaZ: 1, Rwf: 180 };
+
+  it('are stressed through the metal and along the fusion boundary, over the length less its ends', () => {
+    const { values } = run('fillet-weld', { ...flanks, mode: 'check', leg: 5, length: 160 }, factors);
+    expectValues(values, { tauWeld: 84, tauFusion: 58.8, weldLimit: 180, fusionLimit: 0.45 * 400 });
+  });
+
+  it('take the length that the weaker section needs', () => {
+    const length = (sigmaU) => run('fillet-weld', { ...flanks, mode: 'length', leg: 5, sigmaU }, factors).values;
+    expectValues(length(400), { lengthByWeld: 140, lengthByFusion: 98, lengthMin: 80 });
+    expectValues(length(200), { lengthByFusion: 196, lengthMin: 108 });
+  });
+
+  it('take a leg no thinner than a sixtieth of their length', () => {
+    const { values } = run('fillet-weld', { ...flanks, mode: 'leg', length: 430 }, factors);
+    expectValues(values, { legByWeld: 5 / 6, legByFusion: 88200 / (840 * 180), legByLength: 43 / 6, leg: 8 });
+  });
+});

@@ -91,3 +91,20 @@ describe('a vertical tank', () => {
     expectValues(values, { wallMass: 7.85 * 16 * 7.99 * 1.99 * thicknesses });
   });
 });
+
+describe('the wall of a shell', () => {
+  it('of a sphere is stressed without its allowances', () => {
+    const { values } = run('spherical-tank', {}, { weldFactor: 0.8, corrosionAllowance: 2, thickness: 12 });
+    expectValues(values, { allowance: 3, thicknessNeeded: values.thicknessMin + 3, sigmaWeldAllow: (0.8 * 500) / 3.5 });
+    expectValues(values, { sigma: (0.33025 * (10464 + 9)) / (4 * 9), wallRatio: 9 / 10464 });
+  });
+
+  it('of a vessel is weakened by its weld', () => {
+    const { values } = run('pressure-vessel', { D: 1600, p: 1.6, weldFactor: 0.8, allowance: 3 });
+    expectValues(values, { sigmaWeldAllow: 128, thicknessNeeded: (1.6 * 1600) / (2 * 128 - 1.6) + 3 });
+  });
+
+  it('of a tank is as thin as the hoop stress allows', () => {
+    expectValues(run('tank-wall').values, { thicknessMin: (0.075744 * 6000) / 160, sigmaAtRequired: 0.075744 * 2000 });
+  });
+});

@@ -52,6 +52,13 @@ describe('spot welds', () => {
 });
 
 describe('a row of spots', () => {
+  it('is counted by the nugget’s area, and doubled where it is too long', () => {
+    const { values } = run('spot-weld', { N: 30000, width: 80 });
+    const nugget = (Math.PI * 49) / 4;
+    expectValues(values, { spotsMin: 30000 / (70 * nugget), pitchByShunting: 21, rowsMin: 12 / 11, perRowMin: 6 });
+    expectValues(values, { electrodeRoom: 41, stripArea: 80, tauPeak: (values.concentration * 30000) / (12 * nugget) });
+  });
+
   it('closes up to fit a short part', () => {
     // Four spots of 7 mm in 120 − 2·15 mm: the pitch may lie between 3·7 and 5·7 mm.
     const { values } = run('spot-weld', { length: 120 });

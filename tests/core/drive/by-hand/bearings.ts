@@ -62,3 +62,19 @@ export function bearings(check, shaft, loads) {
   const P0 = Math.max(peakLoad(RA, FaA, factors), peakLoad(RB, FaB, factors));
   rate(check, { Cr: shaft.take('Cr'), isRoller, Pr, P0 }, loads, check.take('lifeRequired'));
 }
+
+/** ГОСТ 16162 asks 10 000 h of a reducer's bearings, or 5000 h with a worm. A textbook asks the drive's own life. */
+export function serviceLife(shaft, stages, { life, textbook }) {
+  const standard = stages.some(({ kind }) => kind === 'worm') ? 5000 : 10000;
+  shaft.is('bearing.lifeRequired', textbook ? Math.min(life, 40000) : standard);
+  const shortest = Math.min(
+    ...shaft
+      .names()
+      .filter((name) => name.endsWith('.life'))
+      .map(shaft.take),
+  );
+  if (!textbook || shortest >= life) return;
+  const sets = Math.ceil(shaft.is('bearingSetsMin', life / shortest));
+  shaft.is('replacements', sets - 1);
+  shaft.is('replacementInterval', life / sets);
+}

@@ -1,7 +1,7 @@
 import { bevelPair, cylindricalPair } from './gears';
 import { chain, flatBelt, vBelt } from './flexible';
 import { housing } from './housing';
-import { parallelHousing, rooms, wheelBody } from './layout';
+import { coaxialHousing, parallelHousing, rooms, wheelBody } from './layout';
 import { oil } from './oil';
 import { ledger, sin, total } from './ledger';
 import { coupling } from './hubs';
@@ -52,6 +52,14 @@ function shaftRow(shaft, P, n) {
   return { P: shaft.is('P', P), n: shaft.is('n', n), T: shaft.is('T', (1000 * P) / omega) };
 }
 
+/** Dunaev and Lelikov, table 1.3. The slow stage's ratio may be raised, to keep the fast one within its limit. */
+function split(drive, [fast, slow], isCoaxial) {
+  const whole = drive.is('uReducer', fast.part.take('uPlanned') * slow.part.take('uPlanned'));
+  if (fast.kind === 'worm' || slow.kind === 'worm') return;
+  const byRule = Math.min((fast.kind === 'bevel' ? 1.1 : isCoaxial ? 0.95 : 0.88) * Math.sqrt(whole), 6.3);
+  slow.part.within('uPlanned', byRule, Math.max(byRule, whole / 4, 2.5));
+}
+
 /** Recomputes a drive from its assignment, its chosen sizes and its table readings. Returns where the answer differs. */
 export function differences(given, values) {
   const drive = ledger(values);
@@ -83,8 +91,10 @@ export function differences(given, values) {
 
   shafts(drive, stages, given, duty);
   const reducer = stages.filter((stage) => stage.isClosed);
+  if (reducer.length > 1) split(drive, reducer, given.coaxial);
   housing(drive, reducer);
-  if (!given.coaxial && reducer.every(({ kind }) => kind !== 'bevel' && kind !== 'worm'))
+  if (given.coaxial) coaxialHousing(drive, reducer, stages.indexOf(reducer[0]));
+  else if (reducer.every(({ kind }) => kind !== 'bevel' && kind !== 'worm'))
     parallelHousing(drive, reducer, stages.indexOf(reducer[0]));
   rooms(drive, reducer, stages.indexOf(reducer[0]));
   oil(drive, reducer, given);

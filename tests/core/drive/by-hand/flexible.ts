@@ -1,10 +1,16 @@
 import { between, sin, tan } from './ledger';
 
+function ratio(part, u, n) {
+  part.is('uError', 100 * Math.abs(u / part.take('u') - 1));
+  part.is('n2Actual', n / u);
+  return part.is('uActual', u);
+}
+
 function pulleys(belt, { P, n }, slip) {
   const [d1, d2] = ['d1', 'd2'].map(belt.take);
   const v = belt.is('v', (Math.PI * d1 * n) / 60000);
   belt.is('d2Exact', belt.take('u') * d1 * (1 - slip));
-  const u = belt.is('uActual', d2 / (d1 * (1 - slip)));
+  const u = ratio(belt, d2 / (d1 * (1 - slip)), n);
   return { d1, d2, v, u, Ft: belt.is('Ft', (1000 * P) / v), arcs: (Math.PI * (d1 + d2)) / 2 };
 }
 
@@ -27,6 +33,9 @@ export function vBelt(belt, load) {
   belt.is('F1', F0 + Ft / (2 * z));
   belt.is('F2', F0 - Ft / (2 * z));
   belt.is('B', (z - 1) * belt.take('groovePitch') + 2 * belt.take('grooveEdge'));
+  belt.is('aMax', d1 + d2);
+  belt.is('powerAllow', (z * P0 * Cu * CL * Calpha * (belt.has('CzActual') ? belt.take('CzActual') : Cz)) / Cp);
+  belt.is('de1', d1 + 2 * belt.take('grooveAbove'));
   belt.is('de2', d2 + 2 * belt.take('grooveAbove'));
   return { u, pull: belt.is('shaftLoad', 2 * F0 * z * sin(wrap / 2)) };
 }
@@ -41,6 +50,8 @@ export function flatBelt(belt, load) {
   const factors = (1 - 0.003 * (180 - wrap)) * (1.04 - 0.0004 * v ** 2) * belt.take('Cp') * belt.take('Ctheta');
   belt.within('b', belt.is('bMin', Ft / (plies * belt.is('pAllow', belt.take('plyLoad') * factors))));
   const thickness = belt.is('thickness', plies * belt.take('plyThickness'));
+  belt.is('thicknessAllow', 0.025 * d1);
+  belt.is('p', Ft / (plies * b));
   const F0 = belt.is('F0', 1.8 * b * thickness);
   belt.is('F2', F0 - Ft / 2);
   const stretch = belt.is('F1', F0 + Ft / 2) / (b * thickness);
@@ -68,6 +79,7 @@ export function chain(drive, { T, n }) {
   drive.holds('links', links % 2 === 0, 'even');
   const a = drive.is('a', (t / 4) * (links - mean + Math.sqrt((links - mean) ** 2 - 8 * delta ** 2)));
   drive.is('L', links * t);
+  drive.is('z2Exact', drive.take('u') * z1);
   drive.is('z1Exact', 29 - 2 * drive.take('u'));
   drive.is('aMin', (drive.take('De1') + drive.take('De2')) / 2 + 30);
   drive.is('impacts', (4 * z1 * n) / (60 * links));
@@ -90,5 +102,5 @@ export function chain(drive, { T, n }) {
   drive.is('pAllow', drive.take('pTable') * (1 + 0.01 * (z1 - 17)) * (drive.take('strands') > 1 ? 0.85 : 1));
   const sag = drive.is('Ff', (9.81 * between([0, 45, 90], [6, 1.5, 1], drive.take('slope')) * mass * a) / 1000);
   drive.is('s', (1000 * drive.take('Q')) / (factors[0] * Ft + drive.is('Fv', mass * v ** 2) + sag));
-  return { u: drive.is('uActual', z2 / z1), pull: drive.is('shaftLoad', Ft + 2 * sag) };
+  return { u: ratio(drive, z2 / z1, n), pull: drive.is('shaftLoad', Ft + 2 * sag) };
 }

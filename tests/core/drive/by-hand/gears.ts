@@ -164,8 +164,13 @@ export function cylindricalPair(pair, load) {
     pair.is('Sblank2', pair.take('Sblank2') === b2 + 4 ? b2 + 4 : Math.max(8 * m, b2 / 2));
     const weaker = Math.min(...gears.map((gear) => gear.bending));
     pair.is('mMin', ((isSpur ? 3400 : 2800) * KF * T * (planned + 1)) / (aw * b2 * weaker));
+    pair.is('mLeast', Math.max(pair.take('mMin'), 1.5));
+    pair.is('z1Exact', (z1 + z2) / (planned + 1));
     pair.is('mMax', (2 * aw) / (17 * (planned + 1)));
-  } else pair.is('mMin', openModule(pair, gears, T, pair.take('psiBd')));
+  } else {
+    pair.within('m', pair.is('mMin', openModule(pair, gears, T, 0.5)));
+    pair.is('b2Exact', 0.5 * d1);
+  }
   const overlap = isSpur ? (pair.take(isClosed ? 'gradeFinal' : 'grade') < 8 ? 0.8 : 1) : 0.65;
   const sigmaH = ((isSpur ? 9600 : 8400) / aw) * Math.sqrt((KH * T * (u + 1) ** 3) / (b2 * u));
   strength(
@@ -221,6 +226,8 @@ export function bevelPair(pair, load) {
   if (!isClosed) pair.is('meMin', openModule(pair, gears, T, 0.85 * 0.166 * Math.hypot(u, 1)) / 0.8575);
   pair.is('Dblank', first.de + 2 * me + 6);
   pair.is('Sblank2', 8 * me);
+  pair.is('bExact', pair.take('Kbe') * Re);
+  pair.is('z2Exact', pair.take('u') * z1);
   contactRatio(
     pair,
     [first, second].map(({ de, delta }) => de / (2 * cos(delta))),

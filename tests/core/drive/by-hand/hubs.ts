@@ -3,6 +3,7 @@ export function coupling(part, { T }) {
   const torque = part.is('designTorque', part.take('K') * T);
   part.within('ratedTorque', torque);
   part.within('mostBore', Math.max(part.take('d1'), part.take('d2')));
+  if (part.has('teeth')) part.is('pitchDiameter', part.take('module') * part.take('teeth'));
   if (part.has('pinForce')) {
     const [d, l] = ['pinDiameter', 'bushLength'].map(part.take);
     const force = part.is('pinForce', (2000 * torque) / (part.take('pinCount') * part.take('pinCircle')));

@@ -98,6 +98,24 @@ export function rooms(drive, reducer, firstShaft) {
   });
 }
 
+/** A coaxial reducer has two bays, with the inner bearings of its outer shafts in a wall between them. */
+export function coaxialHousing(drive, [fast, slow], firstShaft) {
+  const layout = drive.part('layout');
+  const [input, middle, output] = [0, 1, 2].map((count) => drive.part(`shaft${firstShaft + count}`));
+  const tip = (first, second) => Math.max(fast.part.take(first), slow.part.take(second));
+  layout.is('gearSpan', (tip('da1', 'da2') + tip('da2', 'da1')) / 2 + slow.distance);
+  const side = layout.take(layout.has('sideGap') ? 'sideGap' : 'gap');
+  const left = Math.max(fast.part.take('b1'), middle.take('key1.hubLength')) + 2 * side;
+  const right = Math.max(slow.part.take('b1'), output.take('key1.hubLength')) + 2 * side;
+  const least = (input.take('dBearing') + output.take('dBearing')) / 2 + 35;
+  const wall = layout.within('middleWall', least, least + 1);
+  middle.is('inside', layout.is('innerWidth', left + wall + right) + 10);
+  middle.is('x1', middle.take('xInnerA') + 5 + left / 2);
+  middle.is('x2', middle.take('xInnerB') - 5 - right / 2);
+  input.is('x2', (input.take('xInnerA') + input.take('xInnerB')) / 2);
+  output.is('x1', (output.take('xInnerA') + output.take('xInnerB')) / 2);
+}
+
 /** The length and the width inside a housing whose shafts are all parallel and side by side. */
 export function parallelHousing(drive, reducer, firstShaft) {
   const layout = drive.part('layout');

@@ -38,5 +38,7 @@ export function oil(drive, reducer, given) {
   const needed = bath.is('volumeMin', bath.within('rate', 0.25, 0.8) * reducer[0].before.P);
   const [area, floorGap] = [bath.take('bathArea'), drive.take('housing.floorGap')];
   const sump = bath.within('sump', bath.is('sumpMin', Math.max(floorGap, (1e6 * needed) / area - dip)));
+  if (given.textbook) bath.within('sump', floorGap, bath.is('sumpMax', 2 * floorGap));
+  bath.isIfShown('dipForVolume', (0.25e6 * reducer[0].before.P) / area - 2 * floorGap);
   bath.is('volume', (area * bath.is('level', sump + dip)) / 1e6);
 }

@@ -1,4 +1,4 @@
-import { bearings } from './bearings';
+import { bearings, serviceLife } from './bearings';
 import { hubJoint } from './hubs';
 import { diameters, positions } from './layout';
 import { cos, sin, total } from './ledger';
@@ -130,6 +130,7 @@ export function shafts(drive, stages, given, duty) {
       positions(shaft);
       bearings(turn.part('bearing'), shaft, { ...solved, n, duty });
       sections(turn, shaft, shapesOf(shaft, T, output, given.textbook), { ...solved, loads, T, duty });
+      if (direction > 0) serviceLife(shaft, stages, given);
       if (output?.kind === 'worm') wormDeflection(shaft, output);
     });
   }
