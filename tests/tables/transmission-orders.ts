@@ -169,9 +169,11 @@ export const transmissionOrders = {
     down: { pitchWidth: '+', topWidth: '+', height: '+', mass: '+', leastPulley: '+' },
     laws: { weight: ({ topWidth, height, mass }) => isNear(mass, 0.001 * topWidth * height, 0.05) },
   },
+  'v-belt:standardCountFactor': { along: '-=', down: '+=' },
   'v-belt:wrapFactor': { along: '+', law: (C, _, angle) => isNear(C, 1.25 * (1 - 5 ** (-angle / 180)), 0.01) },
 
   'worm:accuracyGrade': grades,
+  'worm:centreDistances': { steps: [1.1, 1.27], law: isPreferred(20) },
   'worm:coolingArea': { along: '+', law: (area, _, aw) => isNear(area, 12 * (aw / 1000) ** 1.71, 0.03) },
   'worm:fanHeatTransfer': { along: '+' },
   'worm:frictionAngle': { along: '-', down: '+' },

@@ -24,7 +24,7 @@ export function vBelt(belt, load) {
   const pair = pulleys(belt, load, 0.015);
   const { d1, d2, v, u, Ft, arcs } = pair;
   const [L, z, P0, Cu, CL, Cz, Cp, Calpha] = ['L', 'z', 'P0', 'Cu', 'CL', 'Cz', 'Cp', 'Calpha'].map(belt.take);
-  const a = belt.is('a', (L - arcs + Math.sqrt((L - arcs) ** 2 - 2 * (d2 - d1) ** 2)) / 4);
+  const a = belt.size('a', (L - arcs + Math.sqrt((L - arcs) ** 2 - 2 * (d2 - d1) ** 2)) / 4);
   belt.is('aMin', 0.55 * (d1 + d2) + belt.take('height'));
   const [wrap] = wrapAndPasses(belt, pair, a, L, 57);
   belt.is('Calpha', between([120, 130, 140, 150, 160, 170, 180], [0.82, 0.86, 0.89, 0.92, 0.95, 0.98, 1], wrap));
@@ -32,7 +32,7 @@ export function vBelt(belt, load) {
   const F0 = belt.is('F0', (850 * load.P * Cp * CL) / (z * v * Calpha) + belt.take('mass') * v ** 2);
   belt.is('F1', F0 + Ft / (2 * z));
   belt.is('F2', F0 - Ft / (2 * z));
-  belt.is('B', (z - 1) * belt.take('groovePitch') + 2 * belt.take('grooveEdge'));
+  belt.size('B', (z - 1) * belt.take('groovePitch') + 2 * belt.take('grooveEdge'));
   belt.is('aMax', d1 + d2);
   belt.is('powerAllow', (z * P0 * Cu * CL * Calpha * (belt.has('CzActual') ? belt.take('CzActual') : Cz)) / Cp);
   belt.is('de1', d1 + 2 * belt.take('grooveAbove'));
@@ -45,7 +45,7 @@ export function flatBelt(belt, load) {
   const { d1, d2, v, u, Ft, arcs } = pair;
   const [a, b, plies] = ['a', 'b', 'plies'].map(belt.take);
   belt.is('d1ByTorque', 6 * Math.cbrt(1000 * load.T));
-  const L = belt.is('L', 2 * a + arcs + (d2 - d1) ** 2 / (4 * a));
+  const L = belt.size('L', 2 * a + arcs + (d2 - d1) ** 2 / (4 * a));
   const [wrap, passes] = wrapAndPasses(belt, pair, a, L, 57);
   const factors = (1 - 0.003 * (180 - wrap)) * (1.04 - 0.0004 * v ** 2) * belt.take('Cp') * belt.take('Ctheta');
   belt.within('b', belt.is('bMin', Ft / (plies * belt.is('pAllow', belt.take('plyLoad') * factors))));
@@ -97,8 +97,8 @@ export function chain(drive, { T, n }) {
           (z1 * drive.take('pEstimate') * drive.take('pAllow') * drive.take('strands')),
       ),
   );
-  drive.is('aMounted', 0.997 * a);
-  drive.is('toothWidth', (drive.take('strands') > 1 ? 0.9 : 0.93) * drive.take('innerWidth') - 0.15);
+  drive.size('aMounted', 0.997 * a);
+  drive.size('toothWidth', (drive.take('strands') > 1 ? 0.9 : 0.93) * drive.take('innerWidth') - 0.15);
   drive.is('pAllow', drive.take('pTable') * (1 + 0.01 * (z1 - 17)) * (drive.take('strands') > 1 ? 0.85 : 1));
   const sag = drive.is('Ff', (9.81 * between([0, 45, 90], [6, 1.5, 1], drive.take('slope')) * mass * a) / 1000);
   drive.is('s', (1000 * drive.take('Q')) / (factors[0] * Ft + drive.is('Fv', mass * v ** 2) + sag));

@@ -52,7 +52,7 @@ function wormWheel(part, bore) {
   const rim = part.within('rim', part.is('rimMin', Math.max(2 * m, 10)));
   part.is('webMin', Math.max(0.3 * b2, 10));
   part.is('wormWallMin', 2 * m);
-  part.is('rimStep', 1.7 * m);
+  part.size('rimStep', 1.7 * m);
   part.isIfShown('sleeveMin', part.take('da1') + 2);
   part.isIfShown('centreDiameterMax', part.take('df2') - 2 * rim);
   part.isIfShown('setScrewMin', 1.2 * m);

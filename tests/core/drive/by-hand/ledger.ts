@@ -46,6 +46,8 @@ export function ledger(values, faults = [], prefix = '') {
     holds,
     is,
     within,
+    /** A size that a textbook rounds to whole millimetres. */
+    size: (name, exact) => (Number.isInteger(take(name)) ? within(name, exact - 1, exact + 1) : is(name, exact)),
     /** For a line that the sheet leaves out where it has nothing to say. */
     isIfShown: (name, expected) => (has(name) ? is(name, expected) : expected),
     names: () => Object.keys(values).flatMap((id) => (id.startsWith(prefix) ? id.slice(prefix.length) : [])),
