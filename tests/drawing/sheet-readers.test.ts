@@ -125,8 +125,10 @@ describe('outside readers', { timeout: 120_000 }, () => {
       const [before, ...dimensions] = dxf.split('\r\nDIMENSION\r\n');
       const typed = [before, ...dimensions.map((tags, index) => tags.replace('<>', numbers[index]))];
       expect(dxf).toContain('<>');
-      const [shown, wanted] = [dxf, typed.join('\r\nDIMENSION\r\n')].map((one) => pictureOf(inLibreCad(one)).ink());
-      expect(String(shown) === String(wanted)).toBe(true);
+      const [shown, wanted] = [dxf, typed.join('\r\nDIMENSION\r\n')].map((one) => pictureOf(inLibreCad(one)));
+      const labels = flat(measures).filter(({ kind }) => kind === 'text');
+      expect(labels.filter((label) => !shown.hasInkNear(middleOf(label), 2))).toEqual([]);
+      expect(String(shown.ink()) === String(wanted.ink())).toBe(true);
     });
 
     it('draws dimensions and their figures where the sheet has them', () => {
