@@ -1,7 +1,8 @@
 import { bevelPair, cylindricalPair } from './gears';
 import { chain, flatBelt, vBelt } from './flexible';
 import { housing } from './housing';
-import { coaxialHousing, parallelHousing, rooms, wheelBody } from './layout';
+import { wheelBody } from './layout';
+import { coaxialHousing, crossedHousing, parallelHousing, rooms } from './bays';
 import { oil } from './oil';
 import { ledger, sin, total } from './ledger';
 import { coupling } from './hubs';
@@ -91,12 +92,14 @@ export function differences(given, values) {
 
   shafts(drive, stages, given, duty);
   const reducer = stages.filter((stage) => stage.isClosed);
+  const firstShaft = stages.indexOf(reducer[0]);
   if (reducer.length > 1) split(drive, reducer, given.coaxial);
   housing(drive, reducer);
-  if (given.coaxial) coaxialHousing(drive, reducer, stages.indexOf(reducer[0]));
+  if (given.coaxial) coaxialHousing(drive, reducer, firstShaft);
   else if (reducer.every(({ kind }) => kind !== 'bevel' && kind !== 'worm'))
-    parallelHousing(drive, reducer, stages.indexOf(reducer[0]));
-  rooms(drive, reducer, stages.indexOf(reducer[0]));
+    parallelHousing(drive, reducer, firstShaft);
+  else crossedHousing(drive, reducer, firstShaft);
+  rooms(drive, reducer, firstShaft);
   oil(drive, reducer, given);
   stages.forEach((stage, index) => stage.Ft && wheelBody(stage, drive.take(`shaft${index + 1}.key1.d`)));
   return drive.faults;

@@ -127,7 +127,10 @@ export function shafts(drive, stages, given, duty) {
       });
       const solved = solve(turn, shaft, loads, couplings);
       diameters(shaft, T, given.textbook);
-      positions(shaft);
+      positions(
+        shaft,
+        [stages[index], output].map((stage) => (stage?.part.has('B') ? stage.part.take('B') : 0)),
+      );
       bearings(turn.part('bearing'), shaft, { ...solved, n, duty });
       sections(turn, shaft, shapesOf(shaft, T, output, given.textbook), { ...solved, loads, T, duty });
       if (direction > 0) serviceLife(shaft, stages, given);

@@ -1,0 +1,106 @@
+/** The room that each closed stage takes along its wheel's shaft, and between its two shafts. */
+export function rooms(drive, reducer, firstShaft) {
+  const layout = drive.part('layout');
+  const gap = layout.take('gap');
+  reducer.forEach(({ kind, part, d1 }, index) => {
+    const i = index + 1;
+    const [driving, driven] = [0, 1].map((side) => drive.part(`shaft${firstShaft + index + side}`));
+    const ring = layout.isIfShown(`expectedRing${i}`, 2 * driving.take('dBearing') + 15);
+    if (kind === 'bevel')
+      layout.is(`slotMin${i}`, (driven.take('key1.hubLength') + d1 + Math.max(part.take('dae1'), ring)) / 2);
+    else if (kind === 'worm') {
+      layout.is(`wormRoomMin${i}`, Math.max(0.9 * part.take('daM2'), part.take('b1') + 2 * gap));
+      layout.isIfShown(`wormBoss${i}`, ring + 20);
+    } else {
+      const outer = (shaft) => Math.max(shaft.take('D'), shaft.has('floating.D') ? shaft.take('floating.D') : 0);
+      layout.is(`ringsRoom${i}`, (outer(driving) + outer(driven)) / 2 + 8);
+      if (!layout.has(`wheelClearsRoom${i}`)) return;
+      const fast = reducer[0];
+      const tip = fast.part.take({ bevel: 'dae2', worm: 'daM2' }[fast.kind] ?? 'da2');
+      layout.is(`wheelClearsRoom${i}`, (tip + driven.take('dShoulder') + gap) / 2);
+    }
+  });
+}
+
+/** A housing with a bevel or a worm pair, whose driving shaft lies across the others. */
+export function crossedHousing(drive, reducer, firstShaft) {
+  const layout = drive.part('layout');
+  const tips = ({ kind, part }) =>
+    (({ bevel: ['dae1', 'dae2'], worm: ['da1', 'daM2'] })[kind] ?? ['da1', 'da2']).map(part.take);
+  const [fast, last] = [reducer[0], reducer.at(-1)];
+  const isCrossed = last.kind === 'bevel' || last.kind === 'worm';
+  const [pinion, wheel] = tips(last);
+  const span = layout.is(
+    'gearSpan',
+    last.kind === 'bevel' ? wheel : (isCrossed ? pinion : tips(fast)[1]) / 2 + last.distance + wheel / 2,
+  );
+  const length = (last.kind === 'worm' ? wheel : span) + 2 * layout.take('gap');
+  layout.within('innerLength', length, length + 1);
+
+  const side = layout.take(layout.has('sideGap') ? 'sideGap' : 'gap');
+  const slots = (isCrossed ? [reducer.length] : [1, 2]).map((i) => layout.take(`slot${i}`));
+  const least = 2 * side + slots[0] + (isCrossed ? 0 : layout.take('gap') / 2 + slots[1]);
+  const width = layout.within('innerWidth', least, least + 1);
+  drive.is(`shaft${firstShaft + reducer.length}.inside`, width + 10);
+
+  // A wheel's hub stands at the left end of its slot if it is a bevel one, and in the middle otherwise.
+  reducer.forEach(({ kind }, index) => {
+    const shaft = drive.part(`shaft${firstShaft + index + 1}`);
+    if (shaft.has('dEnd1')) return;
+    const slot = layout.take(`slot${index + 1}`);
+    const start = index < reducer.length - 1 ? width - side - slot : side;
+    shaft.is('x1', shaft.take('xInnerA') + 5 + start + (kind === 'bevel' ? shaft.take('key1.hubLength') : slot) / 2);
+  });
+}
+
+/** A coaxial reducer has two bays, with the inner bearings of its outer shafts in a wall between them. */
+export function coaxialHousing(drive, [fast, slow], firstShaft) {
+  const layout = drive.part('layout');
+  const [input, middle, output] = [0, 1, 2].map((count) => drive.part(`shaft${firstShaft + count}`));
+  const tip = (first, second) => Math.max(fast.part.take(first), slow.part.take(second));
+  layout.is('gearSpan', (tip('da1', 'da2') + tip('da2', 'da1')) / 2 + slow.distance);
+  const side = layout.take(layout.has('sideGap') ? 'sideGap' : 'gap');
+  const left = Math.max(fast.part.take('b1'), middle.take('key1.hubLength')) + 2 * side;
+  const right = Math.max(slow.part.take('b1'), output.take('key1.hubLength')) + 2 * side;
+  const least = (input.take('dBearing') + output.take('dBearing')) / 2 + 35;
+  const wall = layout.within('middleWall', least, least + 1);
+  middle.is('inside', layout.is('innerWidth', left + wall + right) + 10);
+  middle.is('x1', middle.take('xInnerA') + 5 + left / 2);
+  middle.is('x2', middle.take('xInnerB') - 5 - right / 2);
+  input.is('x2', (input.take('xInnerA') + input.take('xInnerB')) / 2);
+  output.is('x1', (output.take('xInnerA') + output.take('xInnerB')) / 2);
+}
+
+/** The length and the width inside a housing whose shafts are all parallel and side by side. */
+export function parallelHousing(drive, reducer, firstShaft) {
+  const layout = drive.part('layout');
+  const [fast, slow] = [reducer[0].part, reducer.at(-1).part];
+  const distances = reducer.reduce((sum, stage) => sum + stage.distance, 0);
+  const span = layout.is('gearSpan', fast.take('da1') / 2 + distances + slow.take('da2') / 2);
+  const gap = layout.take('gap');
+  // The end wall clears the pinion by the gap, and its bearing's ring at all.
+  const ring = 2 * drive.take(`shaft${firstShaft}.dBearing`) + 15;
+  const length = span + gap + Math.max(gap, (ring - fast.take('da1')) / 2);
+  layout.within('innerLength', length, length + 1);
+  const slots = reducer.map(({ part }, index) => {
+    const least = Math.max(part.take('b1'), drive.take(`shaft${firstShaft + index + 1}.key1.hubLength`));
+    return layout.is(`slot${index + 1}`, least);
+  });
+  const side = layout.has('sideGap') ? layout.take('sideGap') : gap;
+  const least = slots.reduce((sum, slot) => sum + slot + gap / 2, 2 * side - gap / 2);
+  const width = layout.within('innerWidth', least, least + 1);
+  layout.is('bathArea', layout.take('innerLength') * width);
+
+  // Both gears of a pair stand at one distance from the left wall.
+  const fromWall = (number, part) =>
+    drive.take(`shaft${number}.x${part}`) - drive.take(`shaft${number}.xInnerA`) - layout.take('setBack');
+  reducer.forEach((_, index) => {
+    const place = index === reducer.length - 1 ? side + slots[index] / 2 : width - side - slots[index] / 2;
+    const places = [fromWall(firstShaft + index, 2), fromWall(firstShaft + index + 1, 1)];
+    layout.holds(
+      `place${index + 1}`,
+      places.every((at) => Math.abs(at - place) < 1e-6),
+      `${place}, not ${places}`,
+    );
+  });
+}
