@@ -5,6 +5,7 @@ export function rooms(drive, reducer, firstShaft) {
   reducer.forEach(({ kind, part, d1 }, index) => {
     const i = index + 1;
     const [driving, driven] = [0, 1].map((side) => drive.part(`shaft${firstShaft + index + side}`));
+    if (kind === 'bevel') driving.size('overhang', gap + part.take('b') / 2);
     const ring = layout.isIfShown(`expectedRing${i}`, 2 * driving.take('dBearing') + 15);
     if (kind === 'bevel')
       layout.is(`slotMin${i}`, (driven.take('key1.hubLength') + d1 + Math.max(part.take('dae1'), ring)) / 2);

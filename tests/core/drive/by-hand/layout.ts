@@ -52,6 +52,14 @@ export function positions(shaft, rims) {
   if (shaft.has('x3')) shaft.is('x3', 2 * faceA + 2 * width + shaft.take('inside') - shaft.take('x2'));
 }
 
+/** Outside the reducer a shaft spans four seats and its sprocket, or a drum of 500 mm with 50 mm at each side. */
+export function freeSpan(shaft, { drumDiameter }) {
+  const hub = shaft.has('dEnd2') ? 0 : shaft.take('key2.hubLength');
+  const isDrum = hub && drumDiameter;
+  shaft.size('inside', isDrum ? Math.max(500, 2.5 * hub) + 100 : hub + 4 * shaft.take('dBearing'));
+  if (hub) shaft.is('x2', shaft.take('xInnerA') + (isDrum ? 50 + hub / 2 : shaft.take('inside') / 2));
+}
+
 function wormWheel(part, bore) {
   const [m, b2] = ['m', 'b2'].map(part.take);
   part.is('hubDiameterMin', 1.6 * bore);

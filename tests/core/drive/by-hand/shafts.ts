@@ -1,6 +1,6 @@
 import { bearings, serviceLife } from './bearings';
 import { hubJoint } from './hubs';
-import { diameters, positions } from './layout';
+import { diameters, freeSpan, positions } from './layout';
 import { cos, sin, total } from './ledger';
 import { section } from './section';
 import { beam, stageLoads } from './statics';
@@ -133,6 +133,7 @@ export function shafts(drive, stages, given, duty) {
       );
       bearings(turn.part('bearing'), shaft, { ...solved, n, duty });
       sections(turn, shaft, shapesOf(shaft, T, output, given.textbook), { ...solved, loads, T, duty });
+      if (!stages[index].isClosed && !output?.isClosed) freeSpan(shaft, given);
       if (direction > 0) serviceLife(shaft, stages, given);
       if (output?.kind === 'worm') wormDeflection(shaft, output);
     });
