@@ -19,7 +19,7 @@ function bodyOf({ diameters }: HubbedShaft): Quantity {
 }
 
 function checkRoom(sheet: Sheet, name: string, { link, stage }: Mesh, needed: Operand): Crowding {
-  const least = sheet.formula(`${name}Room`, 'mm')`${needed}`;
+  const least = sheet.formula(`${name}Room`, 'mm', { geometry: 'least' })`${needed}`;
   return { link, check: sheet.check(name, stage.distance, '>=', least, { levers: [stage.distance] }) };
 }
 

@@ -16,6 +16,7 @@ import {
   reviseEfficiency,
   reviseSizes,
   reviseSpeed,
+  reviseSunkTeeth,
   type DrivePlan,
 } from './revise';
 import { settingsForm } from './settings';
@@ -42,6 +43,7 @@ function workThrough(context: DriveContext, plan: DrivePlan): DrivePlan | undefi
   const early =
     reviseEfficiency(context, plan, kinematics, links) ??
     reviseCoaxial(context, plan, links) ??
+    reviseSunkTeeth(context, plan, kinematics, links) ??
     reviseSpeed(context, plan, kinematics, links);
   if (early) return early;
   if (links.some(({ design }) => design && 'isLost' in design && design.isLost)) return undefined;

@@ -7,10 +7,10 @@ import { evaluate } from '../sheet/term';
 import type { ToothedStage } from '../transmissions/stage';
 import { diameterFactors } from '../transmissions/worm/tables';
 import type { Crowding } from './clearances';
-import { isClosed, isTransmission } from './elements';
+import { isClosed, isCylindrical, isTransmission } from './elements';
 import type { Kinematics } from './kinematics/kinematics';
 import { toothedStage } from './shafts/members';
-import type { Shafts } from './shafts/shafts';
+import { foreseeShoulder, type Shafts } from './shafts/shafts';
 import type { DriveContext, Link, StageFloors } from './stages';
 
 /** A worm may fall this far short of its assumed efficiency before the motor is chosen again. */
@@ -18,12 +18,16 @@ const EFFICIENCY_SLACK = 0.02;
 /** How much a stage grows when the shaft under its teeth is too weak. */
 const GROWTH = 1.06;
 
+/** The most that a stage grows to lift its pinion's tips out of the shaft. */
+const MOST_LIFT = 1.15;
+
 /** What earlier trials of the whole drive have settled, by element id. */
 export interface DrivePlan {
   readonly floors: Readonly<Record<string, StageFloors>>;
   readonly efficiencies: Readonly<Record<string, number>>;
   readonly efficiencyTrials: readonly Trial[];
   readonly sideGap?: number;
+  readonly isLifted?: boolean;
 }
 
 export const firstPlan: DrivePlan = { floors: {}, efficiencies: {}, efficiencyTrials: [] };
@@ -86,7 +90,9 @@ function isSizeHeld(stage: ToothedStage | undefined): boolean {
 interface Demand {
   readonly link: Link;
   readonly floors: StageFloors;
+  /** The failed check behind it, or else the name of its reason. */
   readonly check?: Check;
+  readonly reason?: 'coaxial' | 'sunkTeeth';
 }
 
 function withDemands({ root }: DriveContext, plan: DrivePlan, demands: readonly Demand[]): DrivePlan | undefined {
@@ -110,7 +116,7 @@ function withDemands({ root }: DriveContext, plan: DrivePlan, demands: readonly 
     const trial = {
       values: [stage.size, stage.module],
       failed,
-      reason: failed.length ? undefined : root.say('reasons.coaxial'),
+      reason: failed.length ? undefined : root.say(`reasons.${own[0]?.reason ?? 'coaxial'}`),
     };
     floors[link.element.id] = { ...old, ...next, rejected: [...(old.rejected ?? []), trial] };
     isChanged = true;
@@ -127,6 +133,26 @@ export function reviseCoaxial(context: DriveContext, plan: DrivePlan, links: rea
     return withDemands(context, plan, [{ link: fast, floors: { leastSize: slowAw.value } }]);
   if (fastAw.value === slowAw.value || slowAw.pinned) return undefined;
   return withDemands(context, plan, [{ link: slow, floors: { sharesAw: true } }]);
+}
+
+/** A first pinion that is a little thinner than its shaft's shoulders gets a larger stage, once. */
+export function reviseSunkTeeth(
+  context: DriveContext,
+  plan: DrivePlan,
+  { motor }: Kinematics,
+  links: readonly Link[],
+): DrivePlan | undefined {
+  const link = links.find(({ element }) => isClosed(element.kind));
+  const stage = toothedStage(link);
+  if (context.root.conventions.pinionTeeth !== 'clear' || !link || !isCylindrical(link.element.kind)) return undefined;
+  if (!stage || stage.size.pinned || plan.isLifted) return undefined;
+  const [{ tipDiameter, forces }] = stage.members;
+  const lift = 1 + (foreseeShoulder(context, links, motor.shaft) - tipDiameter.value) / forces.diameter.value;
+  if (!(lift > 1 && lift <= MOST_LIFT)) return undefined;
+  const lifted = withDemands(context, plan, [
+    { link, floors: { leastSize: lift * stage.size.value }, reason: 'sunkTeeth' },
+  ]);
+  return lifted && { ...lifted, isLifted: true };
 }
 
 /** Enlarges the stages that leave no room for their shafts and bearings, or whose pinion or worm is too slender. */

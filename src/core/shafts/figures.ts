@@ -8,7 +8,9 @@ export interface Segment {
   readonly from: number;
   readonly to: number;
   readonly d: Quantity;
-  readonly role: 'end' | 'bearing' | 'shoulder' | 'seat' | 'collar' | 'teeth';
+  readonly role: 'end' | 'bearing' | 'shoulder' | 'seat' | 'collar' | 'teeth' | 'relief';
+  /** Of a relief: the step that its length is. */
+  readonly length?: Quantity;
   /** Under teeth: their root diameter. */
   readonly root?: Quantity;
   readonly keyway?: { readonly length: Quantity; readonly b: Quantity };

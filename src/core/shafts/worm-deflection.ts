@@ -10,7 +10,7 @@ export function checkWormDeflection(
   [xA, xB]: readonly [Quantity, Quantity],
 ): Check {
   sheet.heading('deflection');
-  const span = sheet.formula('span', 'mm')`${xB} - ${xA}`;
+  const span = sheet.formula('span', 'mm', { geometry: 'least' })`${xB} - ${xA}`;
   const E = sheet.choose('elasticModulus', 'MPa', 210000, { note: sheet.say('notes.elasticModulus') });
   const J = sheet.formula('inertia', 'mm4', { note: sheet.say('notes.inertia') })`
     pi * ${rootDiameter}^4 / 64 * (0.375 + 0.625 * ${tipDiameter} / ${rootDiameter})`;

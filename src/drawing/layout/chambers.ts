@@ -42,7 +42,7 @@ function heightOf({ gap, oil }: ReducerPart, shafts: readonly PlacedShaft[], gea
 
 function mainChamber(reducer: ReducerPart, spine: PlacedShaft, z: Span): Chamber {
   const { part, frame } = spine;
-  const left = part.positions.innerFaces[0].value + reducer.setBack.value;
+  const left = part.positions.parts[0].value - (part.bay?.places[0]?.value ?? NaN);
   const gears = [...sweptBy(spine, 0), ...sweptBy(spine, 1)];
   const far = reachOf(gears, leftOf(frame.x), frame.origin)[1] + reducer.gap.value;
   return { frame, x: [left, left + reducer.innerWidth.value], y: [far - reducer.innerLength.value, far], z };

@@ -35,32 +35,36 @@ function pinion({ geometry: { da, df, d }, wheel, grade }: CylindricalGearing, f
   };
 }
 
-/** `middle` is where the teeth meet their mate. The apex lies to the right of it. */
+/** `middle` is where the teeth meet their mate; the apex lies to the right of it. The blank is faced to whole lengths. */
 export function bevelPinionSpan(gearing: BevelGearing, middle: number): { from: number; to: number } {
   const xs = bevelSection(gearing.geometry, 0, 0).tooth.map(
     ([distance]) => middle + apexDistance(gearing, 0) - distance,
   );
-  return { from: Math.min(...xs), to: Math.max(...xs) };
+  return { from: Math.floor(Math.min(...xs)), to: Math.floor(Math.max(...xs)) };
 }
 
-function bevelPinion(gearing: BevelGearing, middle: number): Detail {
+function bevelPinion(gearing: BevelGearing, from: number, to: number, middle: number): Detail {
   const apex = middle + apexDistance(gearing, 0);
   const place = ([distance, radius]: Point): Point => [apex - distance, radius];
   const tooth = bevelSection(gearing.geometry, 0, 0).tooth.map(place);
-  const [innerRoot, innerTip, outerTip, outerRoot] = tooth as [Point, Point, Point, Point];
-  const top = [outerRoot, outerTip, innerTip];
+  const [coneRoot, coneTip, outerTip, outerRoot] = tooth as [Point, Point, Point, Point];
+  const faced = ([x, y]: Point, [backX, backY]: Point): Point =>
+    x > to ? [to, y + ((x - to) * (backY - y)) / (x - backX)] : [x, y];
+  const [innerRoot, innerTip] = [faced(coneRoot, outerRoot), faced(coneTip, outerTip)];
+  const back: Point = [from, outerRoot[1]];
+  const top = [back, outerRoot, outerTip, innerTip];
   const under: Point[] = [
     [innerTip[0], innerRoot[1]],
     [innerTip[0], 0.6 * innerRoot[1]],
   ];
-  const edge = breakLine(outerRoot[0], innerTip[0], 0.6 * innerRoot[1], 0.15 * innerRoot[1]);
+  const edge = breakLine(from, innerTip[0], 0.6 * innerRoot[1], 0.15 * innerRoot[1]);
   const cones = coneMarks(gearing, 0, place, outerRoot);
   return {
     shapes: [
       polygon(wholeOutline(top), { fill: 'paper' }),
       segment(outerTip[0], -outerTip[1], outerTip[0], 0.6 * innerRoot[1]),
-      polygon([outerRoot, innerRoot, ...under, ...edge], { fill: 'hatch', stroke: 'thin' }),
-      line([...wholeOutline(top), outerRoot, innerRoot, [innerTip[0], innerRoot[1]]]),
+      polygon([back, outerRoot, innerRoot, ...under, ...edge], { fill: 'hatch', stroke: 'thin' }),
+      line([...wholeOutline(top), back, outerRoot, innerRoot, [innerTip[0], innerRoot[1]]]),
       ...cones.shapes,
     ],
     signs: cones.signs,
@@ -69,6 +73,6 @@ function bevelPinion(gearing: BevelGearing, middle: number): Detail {
 
 /** The teeth or the thread on a shaft, from `from` to `to`. */
 export function cutTeeth(gearing: Gearing, from: number, to: number, middle: number): Detail {
-  if (gearing.kind === 'bevel') return bevelPinion(gearing, middle);
+  if (gearing.kind === 'bevel') return bevelPinion(gearing, from, to, middle);
   return gearing.kind === 'worm' ? wormThread(gearing, from, to) : pinion(gearing, from, to);
 }

@@ -28,6 +28,7 @@ function stepOf(shaft: ShaftPart, segment: Segment, cut: MeshPart | undefined): 
     if (cut?.gearing.kind !== 'bevel') return { ...step, length: cut?.members[0].width };
     return { ...step, ...bevelPinionSpan(cut.gearing, shaft.positions.parts[1].value) };
   }
+  if (role === 'relief') return { ...step, length: shaft.mounts[1] === 'nose' ? undefined : segment.length };
   if (isPlain(step)) return step;
   const index = shaft.positions.parts.findIndex(({ value }) => from < value && value < to);
   const hub = shaft.hubs[index];

@@ -40,7 +40,7 @@ function keyway({ from, to, d, hub, role }: Step, isFirst: boolean): Shape[] {
   const [size, top] = [cut.length.value, d.value / 2];
   // A key with one flat end lies in a keyway that runs out of the shaft's end.
   const isOpen = role === 'end' && cut.ends === 'one-round';
-  const start = !isOpen ? (from + to - size) / 2 : isFirst ? from : to - size;
+  const start = !isOpen ? from + Math.max(Math.floor((to - from - size) / 2 + 0.01), 0) : isFirst ? from : to - size;
   const end = start + size;
   const flat = { left: isOpen && isFirst, right: isOpen && !isFirst };
   return [

@@ -38,7 +38,7 @@ type Contact = Pick<ChosenBearing, 'offset' | 'alpha' | 'factors'>;
 function recordContact(sheet: Sheet, bearing: Omit<ChosenBearing, keyof Contact>): Contact {
   const { picked, type, edition, d, D, width } = bearing;
   if (type === 'radial-ball') {
-    return { offset: sheet.formula('offset', 'mm', { label: 'centredOffset' })`${width} / 2` };
+    return { offset: sheet.formula('offset', 'mm', { label: 'centredOffset', geometry: 'exact' })`${width} / 2` };
   }
   const offset = sheet.formula('offset', 'mm', { note: sheet.say('notes.offset') });
   if (type === 'tapered-roller') {

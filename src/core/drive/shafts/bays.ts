@@ -1,12 +1,14 @@
 import type { Quantity } from '../../sheet/entry';
 import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
-import { largest, term, type Operand } from '../../sheet/term';
+import { evaluate, largest, term, type Operand } from '../../sheet/term';
 import type { ToothedStage } from '../../transmissions/stage';
 import { isCylindrical } from '../elements';
 import type { DriveContext, Link } from '../stages';
 import type { HubbedShaft } from './hubs';
+import { freeLength, pinnedLength, settledLength } from './lengths';
 import { isClosedMember, toothedStage } from './members';
+import { LEAST_LAND } from './relief';
 
 /** A closed stage with the shafts of its two members. */
 export interface Mesh {
@@ -29,6 +31,8 @@ export interface ReducerLayout {
   readonly setBack: Quantity;
   readonly innerLength: Quantity;
   readonly innerWidth: Quantity;
+  /** Of a coaxial reducer. */
+  readonly middleWall?: Quantity;
   /** A bevel pinion's shaft has none: it lies in a sleeve of its own. */
   readonly bays: ReadonlyMap<HubbedShaft, Bay>;
 }
@@ -51,7 +55,7 @@ function isParallel(mesh: Mesh | undefined): boolean {
   return isCylindrical(mesh?.link.element.kind);
 }
 
-function spanOfGears(fast: Mesh | undefined, last: Mesh, isCoaxial: boolean): Operand {
+export function spanOfGears(fast: Mesh | undefined, last: Mesh, isCoaxial: boolean): Operand {
   const tip = (mesh: Mesh, side: 0 | 1): Quantity => mesh.stage.members[side].tipDiameter;
   const { distance } = last.stage;
   if (last.link.element.kind === 'bevel') return tip(last, 1);
@@ -70,12 +74,20 @@ function expectedRing(sheet: Sheet, { driving }: Mesh): Quantity {
 }
 
 /** Rounded, or the hundredths of a gear's diameter would pass into the lengths of the shafts. */
-function wholeSlot(sheet: Sheet, least: Operand): Quantity {
-  return sheet.roundUp('slot', sheet.formula('slotMin', 'mm')`${least}`, 1);
+function wholeSlot(sheet: Sheet, least: Operand, centredHub?: Quantity): Quantity {
+  const slotMin = sheet.formula('slotMin', 'mm')`${least}`;
+  const whole = Math.ceil(slotMin.value);
+  const isUneven = sheet.conventions.wholeSizes && centredHub && (whole - centredHub.value) % 2 === 1;
+  return sheet.roundUp('slot', slotMin, 1, isUneven ? { atLeast: whole + 1, note: sheet.say('notes.evenSlot') } : {});
+}
+
+/** What cut teeth take between two walls with their reliefs, of which a part lies in the `margin` at each wall. */
+function withReliefs({ stage, driving: { relief } }: Mesh, margin: Operand): Operand[] {
+  return relief?.length ? [term`${stage.members[0].width} + 2 * (${relief.length} + ${LEAST_LAND} - ${margin})`] : [];
 }
 
 /** A worm that shares its chamber with another stage has a boss beside that stage's wheel. */
-function slotOf(sheet: Sheet, mesh: Mesh, isShared = false): Slot {
+function slotOf(sheet: Sheet, mesh: Mesh, margin: Operand, isShared = false): Slot {
   const { link, stage, driven } = mesh;
   const [pinion, wheel] = stage.members;
   const hub = driven.hubs[0]?.hubLength ?? wheel.width;
@@ -88,10 +100,33 @@ function slotOf(sheet: Sheet, mesh: Mesh, isShared = false): Slot {
   const isWorm = link.element.kind === 'worm';
   const note = sheet.say('notes.wormBoss');
   const boss = isWorm && isShared ? [sheet.formula('wormBoss', 'mm', { note })`${expectedRing(sheet, mesh)} + 20`] : [];
-  const width = isWorm
-    ? wholeSlot(sheet, largest([pinion.tipDiameter, hub, ...boss]))
-    : sheet.formula('slot', 'mm')`max(${pinion.width}, ${hub})`;
+  const least = largest(
+    isWorm ? [pinion.tipDiameter, hub, ...boss] : [pinion.width, hub, ...withReliefs(mesh, margin)],
+  );
+  const width =
+    isWorm || sheet.conventions.wholeSizes ? wholeSlot(sheet, least, hub) : sheet.formula('slot', 'mm')`${least}`;
   return { width, middle: term`0.5 * ${width}` };
+}
+
+/** What is left between two stages when both parts of their common shaft are pinned and take `taken` of the way. */
+function measuredGap(sheet: Sheet, name: string, { driving }: Mesh, taken: Operand): Quantity | undefined {
+  const [x1, x2] = [pinnedLength(driving.sheet, 'x1'), pinnedLength(driving.sheet, 'x2')];
+  if (x1 === undefined || x2 === undefined || sheet.isPinned(name)) return undefined;
+  const spacing = sheet.choose('spacing', 'mm', Math.abs(x2 - x1), {
+    geometry: 'exact',
+    note: sheet.say('notes.spacing'),
+  });
+  return sheet.formula(name, 'mm', { signed: true })`${spacing} - ${taken}`;
+}
+
+/** The slow pinion's relief and the collar of the wheel beside it stand between the stages. */
+function gapBetween(sheet: Sheet, { stage, driving: { relief } }: Mesh, slot: Slot, gap: Quantity): Quantity {
+  const usual = term`0.5 * ${gap}`;
+  const length = relief?.lengthAtCollar ?? relief?.length;
+  const relieved = length && term`${length} + ${LEAST_LAND} - 0.5 * (${slot.width} - ${stage.members[0].width})`;
+  const isRelieved = relieved && evaluate(relieved) > evaluate(usual);
+  const note = sheet.say(isRelieved ? 'notes.betweenRelieved' : 'notes.between');
+  return freeLength(sheet, 'between', isRelieved ? relieved : usual, 'whole', { note });
 }
 
 export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaft[]): ReducerLayout | undefined {
@@ -114,7 +149,7 @@ export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaf
     startsWithPinion &&
     sheet.formula('ringOverreach', 'mm', { zero: true, note: sheet.say('notes.ringOverreach') })`
       max(0.5 * (${expectedRing(viewOf(first), first)} - ${first.stage.members[0].tipDiameter}) - ${gap}, 0)`;
-  const innerLength = sheet.formula('innerLength', 'mm')`${overreach ? term`${cleared} + ${overreach}` : cleared}`;
+  const innerLength = freeLength(sheet, 'innerLength', overreach ? term`${cleared} + ${overreach}` : cleared, 'whole');
 
   sheet.heading('widths');
   const side = context.sideGap
@@ -122,31 +157,42 @@ export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaf
     : gap;
   guard(sheet, 'sideClears', side, '>=', gap);
   const bays = new Map<HubbedShaft, Bay>();
-  const alone = (mesh: Mesh): { width: Quantity; place: Quantity } => {
+  const margin = term`${side} + ${setBack}`;
+  /** A pinned width leaves a mesh in the middle of its bay. */
+  const alone = (mesh: Mesh, isWhole = false): { width: Quantity; place: Quantity; whole?: Quantity } => {
     const view = viewOf(mesh);
-    const slot = slotOf(view, mesh);
-    const width = view.formula('width', 'mm')`${slot.width} + 2 * ${side}`;
-    return { width, place: view.formula('place', 'mm')`${side} + ${slot.middle}` };
+    const slot = slotOf(view, mesh, margin);
+    const usual = term`${slot.width} + 2 * ${side}`;
+    const whole = isWhole && sheet.isPinned('innerWidth') ? sheet.formula('innerWidth', 'mm')`${usual}` : undefined;
+    const width = whole ? view.carry('width', whole) : view.formula('width', 'mm')`${usual}`;
+    const toWall = whole || width.pinned ? term`0.5 * (${width} - ${slot.width})` : side;
+    return { width, whole, place: view.formula('place', 'mm')`${toWall} + ${slot.middle}` };
   };
   let innerWidth: Quantity;
+  let middleWall: Quantity | undefined;
   if (fast && isCoaxial) {
     const [left, right] = [alone(fast), alone(last)];
     const seats = term`${fast.driving.diameters.dBearing} + ${last.driven.diameters.dBearing}`;
-    const wall = sheet.formula('middleWall', 'mm', {
-      note: sheet.say('notes.middleWall'),
-    })`0.5 * ${seats} + 25 + 2 * ${setBack}`;
-    innerWidth = sheet.formula('innerWidth', 'mm')`${left.width} + ${wall} + ${right.width}`;
-    const farPlace = sheet.formula('farPlace', 'mm')`${left.width} + ${wall} + ${right.place}`;
+    middleWall =
+      measuredGap(sheet, 'middleWall', last, term`${left.width} - ${left.place} + ${right.place}`) ??
+      freeLength(sheet, 'middleWall', term`0.5 * ${seats} + 25 + 2 * ${setBack}`, 'whole', {
+        note: sheet.say('notes.middleWall'),
+      });
+    innerWidth = settledLength(sheet, 'innerWidth', term`${left.width} + ${middleWall} + ${right.width}`);
+    const farPlace = settledLength(sheet, 'farPlace', term`${left.width} + ${middleWall} + ${right.place}`);
     bays.set(fast.driving, { width: left.width, places: [undefined, left.place] });
     bays.set(last.driving, { width: innerWidth, places: [left.place, farPlace] });
     bays.set(last.driven, { width: right.width, places: [right.place, undefined] });
   } else if (fast && isParallel(last)) {
     // Each pair stands away from its shaft's outer end, whose twist then evens out the load across the teeth.
-    const [right, left] = [slotOf(viewOf(fast), fast, true), slotOf(viewOf(last), last)];
-    const between = sheet.formula('between', 'mm', { note: sheet.say('notes.between') })`0.5 * ${gap}`;
-    innerWidth = sheet.formula('innerWidth', 'mm')`${right.width} + ${left.width} + ${between} + 2 * ${side}`;
-    const fastPlace = viewOf(fast).formula('place', 'mm')`${side} + ${left.width} + ${between} + ${right.middle}`;
-    const slowPlace = viewOf(last).formula('place', 'mm')`${side} + ${left.middle}`;
+    const [right, left] = [slotOf(viewOf(fast), fast, margin, true), slotOf(viewOf(last), last, margin)];
+    const between =
+      measuredGap(sheet, 'between', last, term`${left.middle} + ${right.middle}`) ?? gapBetween(sheet, last, left, gap);
+    const stages = term`${right.width} + ${left.width} + ${between}`;
+    innerWidth = sheet.formula('innerWidth', 'mm')`${stages} + 2 * ${side}`;
+    const toWall = innerWidth.pinned ? term`0.5 * (${innerWidth} - ${stages})` : side;
+    const fastPlace = viewOf(fast).formula('place', 'mm')`${toWall} + ${left.width} + ${between} + ${right.middle}`;
+    const slowPlace = viewOf(last).formula('place', 'mm')`${toWall} + ${left.middle}`;
     if (isParallel(fast)) bays.set(fast.driving, { width: innerWidth, places: [undefined, fastPlace] });
     bays.set(last.driving, { width: innerWidth, places: [fastPlace, slowPlace] });
     bays.set(last.driven, { width: innerWidth, places: [slowPlace, undefined] });
@@ -155,8 +201,8 @@ export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaf
       const { width, place } = alone(fast);
       bays.set(fast.driving, { width, places: [undefined, place] });
     }
-    const { width, place } = alone(last);
-    innerWidth = sheet.carry('innerWidth', width);
+    const { width, place, whole } = alone(last, true);
+    innerWidth = whole ?? sheet.carry('innerWidth', width);
     if (isParallel(last)) bays.set(last.driving, { width, places: [undefined, place] });
     bays.set(last.driven, { width, places: [place, undefined] });
   }
@@ -164,11 +210,11 @@ export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaf
   for (const mesh of meshes.filter(({ link }) => link.element.kind === 'worm')) {
     const view = viewOf(mesh);
     const [worm, wheel] = mesh.stage.members;
-    const least = view.formula('wormRoomMin', 'mm', { note: sheet.say('notes.wormRoom') })`
-      max(0.9 * ${wheel.tipDiameter}, ${worm.width} + 2 * ${gap})`;
+    const needs = [term`0.9 * ${wheel.tipDiameter}`, term`${worm.width} + 2 * ${gap}`, ...withReliefs(mesh, setBack)];
+    const least = view.formula('wormRoomMin', 'mm', { note: sheet.say('notes.wormRoom') })`${largest(needs)}`;
     const width = view.roundUp('wormRoom', least, 2);
     bays.set(mesh.driving, { width, places: [undefined, view.formula('wormPlace', 'mm')`0.5 * ${width}`] });
   }
   sheet.headline(innerLength, innerWidth);
-  return { meshes, gap, setBack, innerLength, innerWidth, bays };
+  return { meshes, gap, setBack, innerLength, innerWidth, middleWall, bays };
 }

@@ -140,11 +140,5 @@ export function chooseSeats(
   const dShoulder = bearingShoulder(sheet, dBearing, rules);
   const hasSeat = members.some((member) => member.mount === 'seat');
   const wheel = hasSeat ? wheelSeat(sheet, thickestEnd ? dShoulder : largest([dShoulder, dMin]), floors) : undefined;
-
-  // The formulas keep the steps in order; only a pin can break it.
-  if (thickestEnd && thickestEnd.value > dBearing.value)
-    sheet.check('bearingPasses', thickestEnd, '<=', dBearing, { levers: [dBearing] });
-  if (wheel && wheel.dSeat.value < dBearing.value)
-    sheet.check('wheelPasses', wheel.dSeat, '>=', dBearing, { levers: [wheel.dSeat] });
   return { ends, dBearing, dShoulder, wheel };
 }

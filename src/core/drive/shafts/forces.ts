@@ -38,7 +38,13 @@ function component(
   addends: Addend[],
   basis: readonly Value[] = [],
 ): Quantity | undefined {
-  return addends.length ? sheet.formula(name, unit, { signed: true, basis })`${signedSum(addends)}` : undefined;
+  return addends.length
+    ? sheet.formula(name, unit, {
+        signed: true,
+        basis,
+        geometry: unit === 'mm' ? 'exact' : undefined,
+      })`${signedSum(addends)}`
+    : undefined;
 }
 
 function pull(sheet: Sheet, x: Quantity, toward: Toward, size: Operand): PointLoad {

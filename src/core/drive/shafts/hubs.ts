@@ -7,6 +7,7 @@ import type { DriveContext, Link } from '../stages';
 import { couplingOptions } from './coupling-kind';
 import type { Diameters, EndedShaft } from './diameters';
 import { flexibleStage, hasHub, isClosedMember, type LoadedShaft, type Member } from './members';
+import type { Relief } from './relief';
 
 export interface Hub extends HubJoint {
   readonly d: Quantity;
@@ -18,6 +19,7 @@ export interface SizedShaft extends LoadedShaft {
   readonly diameters: Diameters;
   /** Herringbone teeth, and not its bearings, are to hold it along its axis. */
   readonly floats: boolean;
+  readonly relief?: Relief;
 }
 
 export interface HubbedShaft extends SizedShaft {

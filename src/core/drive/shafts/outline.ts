@@ -1,6 +1,7 @@
 import type { BearingPlace, Segment, ShaftOutline } from '../../shafts/figures';
 import type { Quantity } from '../../sheet/entry';
 import type { Hub, HubbedShaft } from './hubs';
+import type { Relief } from './relief';
 import type { Supports } from './supports';
 
 const COLLAR_LENGTH = 8;
@@ -9,6 +10,32 @@ type Feature = Omit<Segment, 'from' | 'to'>;
 
 function centred(x: Quantity, length: Quantity, feature: Feature): Segment {
   return { from: x.value - length.value / 2, to: x.value + length.value / 2, ...feature };
+}
+
+/** A pinion is wider than its wheel, so it may stand half a millimetre aside to bring its faces to whole lengths. */
+function onWholeLengths(teeth: Segment): Segment {
+  return teeth.from % 1 === 0.5 ? { ...teeth, from: teeth.from + 0.5, to: teeth.to + 0.5 } : teeth;
+}
+
+/** Turns the shaft down on each side of its teeth where the cutter needs it. */
+function relieved(segments: readonly Segment[], { d, length, lengthAtCollar }: Relief): Segment[] {
+  const teeth = segments.find(({ role }) => role === 'teeth');
+  const wheel = segments.find(({ role }) => role === 'seat');
+  if (!teeth) return [...segments];
+  const lengthToward = (way: number): Quantity | undefined =>
+    (wheel && way * (wheel.from - teeth.from) > 0 ? lengthAtCollar : undefined) ?? length;
+  const [left, right] = [lengthToward(-1), teeth === segments.at(-1) ? undefined : lengthToward(1)];
+  const [from, to] = [teeth.from - (left?.value ?? 0), teeth.to + (right?.value ?? 0)];
+  const cut: Segment[] = [
+    { from, to: teeth.from, role: 'relief', d, length: left },
+    teeth,
+    { from: teeth.to, to, role: 'relief', d, length: right },
+  ];
+  return [
+    ...segments.filter((one) => one.from < from).map((one) => ({ ...one, to: Math.min(one.to, from) })),
+    ...cut.filter((one) => one.to > one.from),
+    ...segments.filter((one) => one.to > to).map((one) => ({ ...one, from: Math.max(one.from, to) })),
+  ];
 }
 
 function keywayOf({ cut }: Hub): Segment['keyway'] {
@@ -25,7 +52,9 @@ export function outlineOf(shaft: HubbedShaft, { positions, rooms, mounting }: Su
     if (!x) return [];
     if (hub)
       return [centred(x, hub.hubLength, { role: mount === 'end' ? 'end' : 'seat', d: hub.d, keyway: keywayOf(hub) })];
-    return teeth ? [centred(x, teeth.width, { role: 'teeth', d: teeth.tipDiameter, root: teeth.rootDiameter })] : [];
+    if (!teeth) return [];
+    const cut = centred(x, teeth.width, { role: 'teeth', d: teeth.tipDiameter, root: teeth.rootDiameter });
+    return [shaft.sheet.conventions.wholeSizes ? onWholeLengths(cut) : cut];
   });
   const drum = shaft.hubs[1];
   if (positions.secondHub && drum)
@@ -72,5 +101,12 @@ export function outlineOf(shaft: HubbedShaft, { positions, rooms, mounting }: Su
     outer: outerDiameter,
     floats: mounting?.value === 'floating',
   });
-  return { segments, bearings: [bearing(faceA, innerA, rooms[0].outer), bearing(innerB, faceB, rooms[1].outer)] };
+  const [A, B] = rooms;
+  return {
+    segments: shaft.relief ? relieved(segments, shaft.relief) : segments,
+    bearings: [
+      bearing(faceA + A.spare, innerA, A.outer),
+      isNose ? bearing(innerB + B.spare, faceB, B.outer) : bearing(innerB, faceB - B.spare, B.outer),
+    ],
+  };
 }

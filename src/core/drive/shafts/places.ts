@@ -2,10 +2,14 @@ import type { ShaftOutline } from '../../shafts/figures';
 import type { Section } from '../../shafts/section';
 import { shoulderSizes } from '../../shafts/tables';
 import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { say, type Message } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
+import { signedSum, term, type Operand } from '../../sheet/term';
 import type { HubbedShaft } from './hubs';
+import { settledLength } from './lengths';
 import type { Member } from './members';
+import type { Positions } from './positions';
 import type { Supports } from './supports';
 
 /** What grows when a section is too weak. */
@@ -44,31 +48,47 @@ function plainPlace(place: Omit<Place, 'describe'>, d: Quantity, pressFit: boole
 }
 
 function filletPlace(name: string, x: Quantity, cure: Cure, smaller: Quantity, largerDiameter: Quantity): Place {
+  const isRelief = cure === 'teeth';
   const describe: Place['describe'] = (sheet) => {
     const d = sheet.carry('d', smaller);
     const chamfer = sheet.lookup('chamfer', 'mm', shoulderSizes, ['f', d]);
-    const note = sheet.say('notes.filletRadius');
+    const note = sheet.say(isRelief ? 'notes.reliefRadius' : 'notes.filletRadius');
     const radius = sheet.formula('filletRadius', 'mm', { note })`${chamfer} - ${chamfer.value < 2 ? 0.2 : 0.5}`;
+    if (cure === 'end1' || cure === 'end2') guard(sheet, 'filletClears', radius, '<=', chamfer);
     return { d, shape: { largerDiameter, radius }, levers: [smaller] };
   };
-  return { name, x, where: say('drive:under.fillet'), cure, describe };
+  return { name, x, where: say(isRelief ? 'drive:under.relief' : 'drive:under.fillet'), cure, describe };
 }
 
 /** Beside a pinion or a wheel's seat the shaft may be much thinner, under nearly the same moment. */
-function facePlaces(shaft: HubbedShaft, member: Member, middle: Quantity, { segments }: ShaftOutline): Place[] {
+function facePlaces(shaft: HubbedShaft, member: Member, positions: Positions, { segments }: ShaftOutline): Place[] {
+  const middle = positions.parts[member.index === 1 ? 0 : 1];
   const length = member.mount === 'seat' ? shaft.hubs[member.index - 1]?.hubLength : member.teeth?.width;
   const position = segments.findIndex(({ from, to }) => from < middle.value && middle.value < to);
   const own = segments[position];
-  if (!own || !length || (member.mount !== 'seat' && member.mount !== 'cut')) return [];
+  if (!own || !length || member.mount === 'end' || (member.mount === 'nose' && !shaft.relief)) return [];
   const core = own.root ?? own.d;
+  const towardInput = Math.sign(positions.parts[0].value - middle.value);
   return [-1, 1].flatMap((side, index) => {
     const beside = segments[position + side];
-    if (!beside || !(beside.d.value < core.value)) return [];
+    const isRelief = beside?.role === 'relief';
+    if (!beside || !(isRelief || beside.d.value < core.value)) return [];
+    const mark = (name: string, label: string, from: Quantity, distance: Operand): Quantity => {
+      const place = signedSum([
+        [1, from],
+        [side, distance],
+      ]);
+      return settledLength(shaft.sheet.indexed(name, { under: member.under }), 'x', place, { label, signed: true });
+    };
     const name = FACE_NAMES[member.index - 1]?.[index] ?? '';
-    const step = shaft.sheet.indexed(name, { under: member.under }).formula('x', 'mm', { label: 'xFace' });
-    const x = side < 0 ? step`${middle} - 0.5 * ${length}` : step`${middle} + 0.5 * ${length}`;
+    const x = mark(name, 'xFace', middle, term`0.5 * ${length}`);
     const isOnSeat = beside.role === 'collar' || beside.role === 'seat';
-    return filletPlace(name, x, isOnSeat ? 'seat' : 'bearing', beside.d, core);
+    if (!isRelief) return filletPlace(name, x, isOnSeat ? 'seat' : 'bearing', beside.d, core);
+    // Away from the input the moment only falls, so there the face of the teeth stands for the whole relief.
+    const beyond = segments[position + 2 * side]?.d ?? own.d;
+    const atFace = filletPlace(name, x, 'teeth', beside.d, beyond.value > own.d.value ? beyond : own.d);
+    if (side !== towardInput || !beside.length) return atFace;
+    return [atFace, filletPlace('K', mark('K', 'xRelief', x, beside.length), 'teeth', beside.d, beyond)];
   });
 }
 
@@ -85,7 +105,7 @@ export function placesOf(shaft: HubbedShaft, { positions, bearings }: Supports, 
     const support = { name: index ? 'B' : 'A', x: positions.supports[index], where: say('drive:under.bearing') };
     return [
       partPlace(shaft, member, x),
-      ...facePlaces(shaft, member, x, outline),
+      ...facePlaces(shaft, member, positions, outline),
       plainPlace({ cure: 'bearing', ...support }, dBearing, bearings !== undefined),
       ...(shoulder && end ? [filletPlace(index ? 'D' : 'C', shoulder, index ? 'end2' : 'end1', end, dBearing)] : []),
     ];

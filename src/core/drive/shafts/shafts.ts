@@ -5,15 +5,18 @@ import { checkWormDeflection } from '../../shafts/worm-deflection';
 import type { Check, Quantity, Trial, Value } from '../../sheet/entry';
 import { hasStalled, startOver } from '../../sheet/iterate';
 import { nextSize } from '../../sheet/read-table';
+import { Sheet } from '../../sheet/sheet';
 import type { DriveContext, Link } from '../stages';
 import { isInReducer } from '../topology';
 import { layOutReducer, type ReducerLayout } from './bays';
 import { chooseEnds, chooseSeats, type EndedShaft, type ShaftFloors } from './diameters';
+import { checkFit } from './fit';
 import { checkFloating, floatingShafts } from './floating';
 import { designCouplings, joinHubs, type Couplings, type HubbedShaft } from './hubs';
 import { loadShafts, toothedStage } from './members';
 import { outlineOf } from './outline';
 import type { Cure } from './places';
+import { turnDown } from './relief';
 import { boreToLast } from './service-life';
 import { checkShaft, type SectionResult, type ShaftStrength } from './strength';
 import { supportShaft, type Supports } from './supports';
@@ -166,7 +169,8 @@ function designGroup(context: DriveContext, group: readonly EndedShaft[], coupli
         const { floors = {}, rejected = [] } = plan[shaft.id] ?? {};
         shaft.sheet.trials('sizes', rejected);
         const diameters = chooseSeats(context, shaft, floors, hubbed.at(-1)?.diameters.dBearing);
-        hubbed.push(joinHubs(context, { diameters, floats: floating.includes(shaft), ...shaft }, couplings));
+        const relief = turnDown(context, shaft, diameters);
+        hubbed.push(joinHubs(context, { diameters, relief, floats: floating.includes(shaft), ...shaft }, couplings));
       }
       const layout = layOutReducer(context, hubbed);
       const shafts = hubbed.map((shaft) =>
@@ -207,5 +211,17 @@ function designAll(context: DriveContext, links: readonly Link[], motorShaft: Qu
 
 /** A thicker end changes a coupling and the shaft beyond it, so then all the shafts are designed again. */
 export function designShafts(context: DriveContext, links: readonly Link[], motorShaft: Quantity): Shafts {
-  return startOver<Plan, Outcome>(context.root, {}, (plan) => designAll(context, links, motorShaft, plan));
+  const shafts = startOver<Plan, Outcome>(context.root, {}, (plan) => designAll(context, links, motorShaft, plan));
+  checkFit(context, shafts);
+  return shafts;
+}
+
+/** The shoulder that the reducer's input shaft starts with, found on a sheet that is thrown away. */
+export function foreseeShoulder(context: DriveContext, links: readonly Link[], motorShaft: Quantity): number {
+  const { ledger, scope } = context.root;
+  const scratch = { ...context, root: new Sheet({ ...ledger, entries: [] }, scope) };
+  const input = loadShafts(scratch, links).find(isInReducer);
+  if (!input) return NaN;
+  const ended = chooseEnds(scratch, input, { floors: {}, nextFloors: {}, coupledTo: motorShaft });
+  return chooseSeats(scratch, ended, {}).dShoulder.value;
 }

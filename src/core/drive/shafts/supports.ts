@@ -9,7 +9,7 @@ import type { Check, Selection, Trial } from '../../sheet/entry';
 import { iterate, type Revision } from '../../sheet/iterate';
 import { say } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
-import { largest, term } from '../../sheet/term';
+import { evaluate, largest, term } from '../../sheet/term';
 import { isBevel } from '../elements';
 import { supportForm } from '../forms';
 import type { DriveContext } from '../stages';
@@ -18,6 +18,7 @@ import type { ReducerLayout } from './bays';
 import { caseSheet, solveCases, type LoadCase } from './cases';
 import { carriesThrust } from './floating';
 import type { HubbedShaft } from './hubs';
+import { freeLength } from './lengths';
 import { toothedStage } from './members';
 import { placeParts, type Positions, type SupportRoom } from './positions';
 import { requiredLife, stateReplacement, type Shortfall } from './service-life';
@@ -81,9 +82,26 @@ function selectMounting(
   );
 }
 
-function roomOf({ width, offset, D }: ChosenBearing, mounting: Mounting | undefined, isPair = false): SupportRoom {
-  if (isPair) return { width: term`2 * ${width}`, reach: width, outer: D.value };
-  return { width, reach: mounting === 'back-to-back' ? term`${width} - ${offset}` : offset, outer: D.value };
+/** The seat is as long as its bearings, or under `wholeSizes` the next whole length, with its spare part outside. */
+function roomOf(
+  view: Sheet,
+  { width, offset, D }: ChosenBearing,
+  mounting: Mounting | undefined,
+  isPair: boolean,
+): SupportRoom {
+  const own = isPair ? term`2 * ${width}` : width;
+  const rest = term`${width} - ${offset}`;
+  const [reach, depth] = isPair ? [width, width] : mounting === 'back-to-back' ? [rest, offset] : [offset, rest];
+  if (!view.conventions.wholeSizes || Number.isInteger(evaluate(own)))
+    return { width: own, reach, depth, outer: D.value, spare: 0 };
+  const rings = isPair ? view.formula('pairWidth', 'mm', { geometry: 'exact' })`${own}` : width;
+  const seat = view.roundUp('seatLength', rings, 1, { geometry: 'least' });
+  return { width: seat, reach: term`${seat} - ${depth}`, depth, outer: D.value, spare: seat.value - rings.value };
+}
+
+/** A bevel pinion's bearing rests on the shoulder beyond it, so the spare part of its seat lies inside. */
+function roomAtNose(room: SupportRoom, { width }: ChosenBearing): SupportRoom {
+  return room.spare ? { ...room, depth: term`${room.width} - ${width} + ${room.depth}` } : room;
 }
 
 function isFloating(check: Check): boolean {
@@ -93,8 +111,9 @@ function isFloating(check: Check): boolean {
 function plainSupports(context: DriveContext, shaft: HubbedShaft, page: Sheet): Supports {
   const { dBearing: d } = shaft.diameters;
   page.heading('plainSupports');
-  const width = page.formula('blockLength', 'mm', { note: page.say('notes.blockLength') })`1.5 * ${d}`;
-  const room: SupportRoom = { width, reach: term`0.5 * ${width}`, outer: 1.6 * d.value };
+  const width = freeLength(page, 'blockLength', term`1.5 * ${d}`, 'normal', { note: page.say('notes.blockLength') });
+  const half = term`0.5 * ${width}`;
+  const room: SupportRoom = { width, reach: half, depth: half, outer: 1.6 * d.value, spare: 0 };
   const positions = placeParts(context, shaft, undefined, [room, room]);
   const cases = solveCases(context, shaft, positions);
   const Fr = page.formula('worstReaction', 'N')`${largest(cases.flatMap(({ beam }) => [beam.RA, beam.RB]))}`;
@@ -145,7 +164,9 @@ export function supportShaft(context: DriveContext, shaft: HubbedShaft, layout: 
     const isPair = mounting === 'fixed-floating' && type !== 'radial-ball';
     const floatingPage = page.within({ prefix: 'floating.' });
     const floating = isPair ? pick(floatingPage, floaters[picks.floating], picks.floating === 0) : main;
-    const rooms = [roomOf(main, mounting, isPair), roomOf(floating, mounting)] as const;
+    const roomA = roomOf(page, main, mounting, isPair);
+    const roomB = isPair ? roomOf(floatingPage, floating, mounting, false) : roomA;
+    const rooms = [roomA, shaft.mounts[1] === 'nose' ? roomAtNose(roomB, floating) : roomB] as const;
     const positions = placeParts(context, shaft, layout, rooms);
     const cases = solveCases(context, shaft, positions);
     const checks = cases.flatMap(({ isReverse, beam, axial }) => {

@@ -1,0 +1,176 @@
+import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
+import type { Sheet } from '../../sheet/sheet';
+import { evaluate, largest, quantitiesOf, term, type Operand } from '../../sheet/term';
+import { isCylindrical } from '../elements';
+import type { DriveContext } from '../stages';
+import { isInReducer } from '../topology';
+import { spanOfGears, type Mesh, type ReducerLayout } from './bays';
+import type { HubbedShaft } from './hubs';
+import { MEASURING_ERROR } from './lengths';
+import { flexibleStage, isClosedMember, memberSheet } from './members';
+import type { DesignedShaft, Shafts } from './shafts';
+
+/** The least that a turning part may pass another by, and the least step in diameter that stops a part. */
+const CLEARANCE = 2;
+/** A cap with its lip seal. */
+const THINNEST_CAP = 15;
+
+/** Fails the check `name`, with both its sides as steps, if there is less room than is needed. */
+function needRoom(sheet: Sheet, name: string, room: Operand, needed: Operand): void {
+  if (!(evaluate(room) < evaluate(needed) - 0.05)) return;
+  const side = (label: string, length: Operand): Quantity =>
+    sheet.formula(name + label, 'mm', { label: `fit${label}`, signed: true, geometry: 'exact' })`${length}`;
+  const levers = [...quantitiesOf(room), ...quantitiesOf(needed)];
+  sheet.check(name, side('Has', room), '>=', side('Needs', needed), { levers });
+}
+
+function checkSteps({ shaft, supports }: DesignedShaft): void {
+  const { sheet, diameters, members } = shaft;
+  const { ends, dBearing, dShoulder, wheel } = diameters;
+  const [end] = ends.filter((one) => one !== undefined).toSorted((a, b) => b.value - a.value);
+  const picks = supports.bearings?.map(({ picked }) => picked).filter(({ pinned }) => pinned) ?? [];
+  if (end && end.value > dBearing.value)
+    sheet.check('bearingPasses', end, '<=', dBearing, { levers: [dBearing, ...picks] });
+  needRoom(sheet, 'shoulderStops', dShoulder, term`${dBearing} + ${CLEARANCE}`);
+  const [ring] = supports.bearings?.map(({ D }) => D).toSorted((a, b) => a.value - b.value) ?? [];
+  if (ring) needRoom(sheet, 'shoulderClears', term`0.5 * (${dBearing} + ${ring})`, dShoulder);
+  if (!wheel) return;
+  guard(sheet, 'wheelPasses', wheel.dSeat, '>=', dBearing);
+  needRoom(sheet, 'collarStops', wheel.dCollar, term`${wheel.dSeat} + ${CLEARANCE}`);
+  needRoom(sheet, 'collarClears', term`1.5 * ${wheel.dSeat}`, wheel.dCollar);
+  const root = members[0].teeth?.rootDiameter;
+  if (root && members[0].mount === 'seat') needRoom(sheet, 'boreInWheel', root, term`1.2 * ${wheel.dSeat}`);
+}
+
+/** Half of what a part takes along its shaft. */
+function halfOf({ members, hubs }: HubbedShaft, index: 0 | 1): Operand {
+  const { teeth, link } = members[index];
+  const rim = link?.element.kind.includes('bevel') && hubs[index] ? undefined : (teeth ?? flexibleStage(link))?.width;
+  return term`0.5 * ${largest([hubs[index]?.hubLength, rim].filter((length) => length !== undefined))}`;
+}
+
+/** From a part's middle to the nearest thing that may stand beside it. */
+function reachOf(shaft: HubbedShaft, index: 0 | 1, relief?: Quantity): Operand {
+  const half = halfOf(shaft, index);
+  return term`${relief ? term`${half} + ${relief}` : half} + ${CLEARANCE}`;
+}
+
+function checkLengths({ shaft, supports: { positions } }: DesignedShaft): void {
+  const { sheet, members, relief } = shaft;
+  const { parts, faces, innerFaces, secondHub, drumWidth } = positions;
+  const [innerA, innerB] = innerFaces;
+  needRoom(
+    sheet,
+    'bearingsApart',
+    term`${innerB} - ${innerA}`,
+    drumWidth ? term`${drumWidth} + 2 * ${CLEARANCE}` : CLEARANCE,
+  );
+  for (const index of [0, 1] as const) {
+    const [member, x, face] = [members[index], parts[index], faces[index]];
+    const view = memberSheet(sheet, member);
+    const reach = reachOf(shaft, index, index ? relief?.length : undefined);
+    if (face && (member.mount === 'end' || member.mount === 'nose')) {
+      const isSealed = isInReducer(shaft) && !isClosedMember(member);
+      const needed = isSealed ? term`${halfOf(shaft, index)} + ${THINNEST_CAP}` : reach;
+      needRoom(view, 'clearsSupport', index ? term`${x} - ${face}` : term`${face} - ${x}`, needed);
+    } else {
+      needRoom(view, 'clearsA', term`${x} - ${innerA}`, reach);
+      needRoom(view, 'clearsB', term`${innerB} - ${(index && secondHub) || x}`, reach);
+    }
+  }
+  if (secondHub) needRoom(sheet, 'partsApart', term`${secondHub} - ${parts[1]}`, term`2 * ${halfOf(shaft, 1)}`);
+  if (members[0].mount === 'seat' && members[1].mount === 'cut') {
+    const needed = term`${halfOf(shaft, 0)} + ${reachOf(shaft, 1, relief?.lengthAtCollar ?? relief?.length)}`;
+    needRoom(sheet, 'partsApart', term`abs(${parts[0]} - ${parts[1]})`, needed);
+  }
+}
+
+/** Its mesh sets a shaft in the housing. Returns how far each bearing's outer face then lies behind its wall. */
+function checkInBay({ shaft, supports: { positions } }: DesignedShaft, { bays }: ReducerLayout): Operand[] {
+  const bay = bays.get(shaft);
+  const [input, output] = bay?.places ?? [];
+  const place = input ?? output;
+  if (!bay || !place) return [];
+  const { sheet } = shaft;
+  const { parts, faces, innerFaces } = positions;
+  const x = parts[input ? 0 : 1];
+  const toRightWall = term`${bay.width} - ${place}`;
+  needRoom(sheet, 'inWallA', term`${x} - ${innerFaces[0]}`, place);
+  needRoom(sheet, 'inWallB', term`${innerFaces[1]} - ${x}`, toRightWall);
+  if (input && output) {
+    const miss = term`abs(${parts[1]} - ${parts[0]} - (${output} - ${input}))`;
+    needRoom(sheet, 'meetsMates', MEASURING_ERROR, miss);
+  }
+  return [term`${x} - ${faces[0] ?? 0} - ${place}`, term`${faces[1]} - ${x} - ${toRightWall}`];
+}
+
+/** From the middle of a mesh to the left edge of its wheel, pinion or worm. */
+function halfOfMesh({ link: { element }, stage, driven }: Mesh): Operand {
+  const [{ width, tipDiameter }] = stage.members;
+  const wheel = halfOf(driven, 0);
+  return element.kind === 'bevel'
+    ? wheel
+    : largest([wheel, term`0.5 * ${element.kind === 'worm' ? tipDiameter : width}`]);
+}
+
+function checkMesh(sheet: Sheet, mesh: Mesh, { shafts, layout }: Shafts): void {
+  const { link, stage, driving, driven } = mesh;
+  const [pinion, wheel] = stage.members;
+  const { kind } = link.element;
+  const [own, mates] = [layout?.bays.get(driving), layout?.bays.get(driven)];
+  const bay = mates?.places[0]
+    ? { width: mates.width, place: mates.places[0] }
+    : isCylindrical(kind) && own?.places[1] && { width: own.width, place: own.places[1] };
+  if (bay) {
+    const half = halfOfMesh(mesh);
+    const right = kind === 'bevel' ? term`0.5 * (${pinion.forces.diameter} + ${pinion.tipDiameter})` : half;
+    needRoom(sheet, 'clearsLeftWall', bay.place, term`${half} + ${CLEARANCE}`);
+    needRoom(sheet, 'clearsRightWall', term`${bay.width} - ${bay.place}`, term`${right} + ${CLEARANCE}`);
+  }
+  const { supports } = shafts.find(({ shaft }) => shaft === driving) ?? {};
+  if (kind !== 'worm' || !supports?.bearings) return;
+  const { parts, innerFaces } = supports.positions;
+  const below = term`${stage.distance} - 0.5 * ${largest([...new Set(supports.bearings.map(({ D }) => D))])}`;
+  const room = term`min(${parts[1]} - ${innerFaces[0]}, ${innerFaces[1]} - ${parts[1]})`;
+  needRoom(sheet, 'wheelClearsRings', room, term`sqrt(max((0.5 * ${wheel.tipDiameter})^2 - max(${below}, 0)^2, 0))`);
+}
+
+function checkHousing({ root, topology }: DriveContext, all: Shafts, layout: ReducerLayout): void {
+  const sheet = root.within({ page: 'layout', prefix: 'layout.', namespace: 'shaft' });
+  const { meshes, gap, innerLength, middleWall, bays } = layout;
+  const behindWalls = all.shafts.filter(({ shaft }) => isInReducer(shaft)).map((one) => checkInBay(one, layout));
+  meshes.forEach((mesh, index) =>
+    checkMesh(sheet.indexed(index + 1).within({ subject: mesh.link.element.title }), mesh, all),
+  );
+  const [first, slow] = meshes;
+  const last = slow ?? first;
+  if (!first || !last) return;
+  const extent =
+    last.link.element.kind === 'worm'
+      ? last.stage.members[1].tipDiameter
+      : spanOfGears(slow && first, last, topology.isCoaxial);
+  needRoom(sheet, 'clearsEndWalls', innerLength, term`${extent} + ${gap} + ${CLEARANCE}`);
+  needRoom(sheet, 'wallGap', gap, CLEARANCE);
+  const [inputB, outputA] = [behindWalls[0]?.[1], behindWalls[2]?.[0]];
+  if (middleWall && inputB && outputA) needRoom(sheet, 'middleHolds', middleWall, term`${inputB} + ${outputA}`);
+
+  const [fastPlace, slowPlace] = (slow && bays.get(slow.driving)?.places) ?? [];
+  if (!slow || !fastPlace || !slowPlace || middleWall) return;
+  needRoom(
+    sheet,
+    'stagesApart',
+    term`${fastPlace} - ${slowPlace}`,
+    term`${halfOfMesh(first)} + ${halfOfMesh(slow)} + ${CLEARANCE}`,
+  );
+}
+
+/** The formulas keep the shafts' steps in order and their parts apart, so only pins can fail these checks. */
+export function checkFit(context: DriveContext, all: Shafts): void {
+  if (!context.root.ledger.pins.size) return;
+  for (const designed of all.shafts) {
+    checkSteps(designed);
+    checkLengths(designed);
+  }
+  if (all.layout) checkHousing(context, all, all.layout);
+}

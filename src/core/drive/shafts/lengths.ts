@@ -1,0 +1,35 @@
+import { normalSizes } from '../../catalog/normal-sizes';
+import { parseNumber } from '../../input/parse-number';
+import type { Quantity } from '../../sheet/entry';
+import type { StepOptions } from '../../sheet/settle';
+import type { Sheet } from '../../sheet/sheet';
+import { evaluate, type Operand } from '../../sheet/term';
+
+/** How far a length that is measured off a drawing may be from the true one. */
+export const MEASURING_ERROR = 1;
+
+/** For a step that must know a pin before the pinned step is written. */
+export function pinnedLength(sheet: Sheet, name: string): number | undefined {
+  const { pins, language } = sheet.ledger;
+  const length = pins.size ? parseNumber(pins.get(sheet.idOf(name)), 'mm', language) : undefined;
+  return typeof length === 'number' ? length : undefined;
+}
+
+/** A length that others settle: a pin on it may only repeat them, as nearly as a ruler does. */
+export function settledLength(sheet: Sheet, name: string, length: Operand, options: StepOptions = {}): Quantity {
+  const pin = pinnedLength(sheet, name);
+  const isOff = pin !== undefined && Math.abs(pin - evaluate(length)) > MEASURING_ERROR;
+  return sheet.formula(name, 'mm', isOff ? { ...options, geometry: 'exact' } : options)`${length}`;
+}
+
+/** A length that the designer may increase. Under `wholeSizes` it is rounded up from the step `<name>Min`. */
+export function freeLength(
+  sheet: Sheet,
+  name: string,
+  least: Operand,
+  to: 'normal' | 'whole',
+  options?: StepOptions,
+): Quantity {
+  if (!sheet.conventions.wholeSizes) return sheet.formula(name, 'mm', options)`${least}`;
+  return sheet.roundUp(name, sheet.formula(`${name}Min`, 'mm', options)`${least}`, to === 'normal' ? normalSizes : 1);
+}
