@@ -130,10 +130,12 @@ export function chooseSeats(
   const { sheet, members, dMin, ends } = shaft;
   const [thickestEnd] = ends.filter((end) => end !== undefined).toSorted((a, b) => b.value - a.value);
   const pin = sheet.ledger.pins.get(sheet.idOf('bearing'));
+  const bore = rowNamed(bearingCatalog(context.settings.bearingEdition), pin)?.d;
   const rules = {
     bearing: floors.bearing,
     faster: sheet.conventions.bearingSeats === 'graded' ? faster : undefined,
-    bore: rowNamed(bearingCatalog(context.settings.bearingEdition), pin)?.d,
+    // A bearing that would not pass over the end leaves the seat as it is, and fails the check of its bore.
+    bore: bore && bore >= (thickestEnd?.value ?? 0) ? bore : undefined,
     isSlim: thickestEnd && crowdsPinion(shaft, thickestEnd.value),
   };
   const dBearing = thickestEnd ? bearingSeatBehind(sheet, thickestEnd, rules) : bearingSeatBelow(sheet, dMin, rules);

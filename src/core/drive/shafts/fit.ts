@@ -29,9 +29,7 @@ function checkSteps({ shaft, supports }: DesignedShaft): void {
   const { sheet, diameters, members } = shaft;
   const { ends, dBearing, dShoulder, wheel } = diameters;
   const [end] = ends.filter((one) => one !== undefined).toSorted((a, b) => b.value - a.value);
-  const picks = supports.bearings?.map(({ picked }) => picked).filter(({ pinned }) => pinned) ?? [];
-  if (end && end.value > dBearing.value)
-    sheet.check('bearingPasses', end, '<=', dBearing, { levers: [dBearing, ...picks] });
+  if (end) guard(sheet, 'bearingPasses', end, '<=', dBearing);
   needRoom(sheet, 'shoulderStops', dShoulder, term`${dBearing} + ${CLEARANCE}`);
   const [ring] = supports.bearings?.map(({ D }) => D).toSorted((a, b) => a.value - b.value) ?? [];
   if (ring) needRoom(sheet, 'shoulderClears', term`0.5 * (${dBearing} + ${ring})`, dShoulder);

@@ -38,26 +38,35 @@ export function positions(shaft, rims) {
   const neck = (i) =>
     shaft.within(`neck${i}`, shaft.is(`neckMin${i}`, d / 2 + 25 + Math.max(0, rims[i - 1] - hub(i)) / 2));
   const faceA = shaft.has('dEnd1') ? shaft.is('xShoulder1', hub(1)) + neck(1) : 0;
-  shaft.is('xA', faceA + (isPair ? width : reach));
+  // A seat may be rounded up to a whole length. Its spare part lies away from the shoulder that the bearing rests on.
+  const rings = (isPair ? 2 : 1) * width;
+  const spare = shaft.has('seatLength') ? shaft.is('seatLength', Math.ceil(rings)) - rings : 0;
+  const spareB = isPair ? 0 : spare;
+  shaft.is('xA', faceA + spare + (isPair ? width : reach));
   const widthB = isPair ? shaft.take('floating.width') : width;
-  const faceB = shaft.is('xFaceB', faceA + (isPair ? 2 : 1) * width + shaft.take('inside') + widthB);
-  shaft.is('xB', faceB - (isPair ? widthB / 2 : reach));
+  const faceB = shaft.is('xFaceB', faceA + spare + rings + shaft.take('inside') + widthB + spareB);
+  shaft.is('xB', faceB - (shaft.has('overhang') ? 0 : spareB) - (isPair ? widthB / 2 : reach));
   if (shaft.has('dEnd1')) shaft.is('x1', hub(1) / 2);
   if (shaft.has('dEnd2')) shaft.is('x2', shaft.is('xShoulder2', faceB + neck(2)) + hub(2) / 2);
   if (shaft.has('overhang')) {
     shaft.is('x2', faceB + shaft.take('overhang'));
     const least = Math.max(2.5 * shaft.take('overhang'), 2 * d);
-    shaft.within('inside', least - 1, least + 1);
+    shaft.within('inside', least - 1, shaft.has('insideMin') ? 1.1 * least : least + 1);
   }
-  if (shaft.has('x3')) shaft.is('x3', 2 * faceA + 2 * width + shaft.take('inside') - shaft.take('x2'));
+  if (shaft.has('x3')) shaft.is('x3', 2 * (faceA + spare + width) + shaft.take('inside') - shaft.take('x2'));
 }
 
 /** Outside the reducer a shaft spans four seats and its sprocket, or a drum of 500 mm with 50 mm at each side. */
 export function freeSpan(shaft, { drumDiameter }) {
   const hub = shaft.has('dEnd2') ? 0 : shaft.take('key2.hubLength');
   const isDrum = hub && drumDiameter;
-  shaft.size('inside', isDrum ? Math.max(500, 2.5 * hub) + 100 : hub + 4 * shaft.take('dBearing'));
-  if (hub) shaft.is('x2', shaft.take('xInnerA') + (isDrum ? 50 + hub / 2 : shaft.take('inside') / 2));
+  shaft.is(
+    shaft.has('insideMin') ? 'insideMin' : 'inside',
+    isDrum ? Math.max(500, 2.5 * hub) + 100 : hub + 4 * shaft.take('dBearing'),
+  );
+  const beside = (shaft.take('inside') - hub) / 2;
+  const toHub = isDrum ? 50 : shaft.has('insideMin') ? Math.floor(beside) : beside;
+  if (hub) shaft.is('x2', shaft.take('xInnerA') + toHub + hub / 2);
 }
 
 function wormWheel(part, bore) {
