@@ -42,13 +42,24 @@ const RINGS = {
   medium: [42, 47, 52, 62, 72, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 215],
 };
 
+const RATINGS = {
+  'radial-ball': [0.59, 0.22, 0.11],
+  'angular-ball': [0.63, 0.24, 0.14],
+  'tapered-roller': [0.745, 0.15, 0.11],
+};
+
 const bearings = {
+  except: { '66211 ratings': 'As the standard is read: its C0r is 0.54 of Cr, where its neighbours lead to 0.64.' },
   family: ({ type, series, alpha }) => `${type} ${series} ${alpha}`,
   down: { d: '+', D: '+', width: '+', Cr: '+', C0r: '+', alpha: '=', e: '?', Y: '?' },
   laws: {
     designation: ({ name, d }) => d < 20 || 5 * Number(/(\d\d)\D?$/.exec(name)[1]) === d,
     ring: ({ series, d, D }) => RINGS[series][RINGS.bore.indexOf(d)] === D,
-    ratings: ({ Cr, C0r }) => isBetween(C0r / Cr, 0.42, 1.05),
+    // The static rating gains on the dynamic one as the bearing grows.
+    ratings: ({ type, d, Cr, C0r }) => {
+      const [atFifty, power, scatter] = RATINGS[type];
+      return isNear(C0r / Cr, atFifty * (d / 50) ** power, scatter);
+    },
     // e = 1.5·tan α and Y = 0.4·cot α.
     cone: ({ e, Y }) => !e || isNear(e * Y, 0.6, 0.03),
   },
@@ -200,7 +211,10 @@ export const partOrders = {
   'rolling-bearings:catalog27365': bearings,
   'rolling-bearings:catalog333': {
     ...bearings,
-    except: { '7315 cone': 'The transcription has Y = 1.93 where e = 0.33 gives 1.82; the larger is the safe side.' },
+    except: {
+      ...bearings.except,
+      '7315 cone': 'The transcription has Y = 1.93 where e = 0.33 gives 1.82; the larger is the safe side.',
+    },
   },
   'rolling-bearings:oldShallowAngleFactors': loadFactors('='),
   'rolling-bearings:oldSteepAngleFactors': loadFactors('-'),

@@ -23,6 +23,12 @@ describe('what whole drives seldom reach', () => {
     });
   });
 
+  it('puts a ring’s rim outside its teeth', () => {
+    const { values } = run('cylindrical-gear', { teeth: 'spur', mesh: 'internal', T1: 60, n1: 900, u: 4 });
+    const { m, z2, rim, aw } = values;
+    expectValues(values, { d1: m * z2 - 2 * aw, df2: m * (z2 + 2.5), rimDiameter: m * (z2 + 2.5) + 2 * rim });
+  });
+
   it('credits hard teeth for their speed', () => {
     const hard = { treatment1: 'carburised', treatment2: 'carburised' };
     const { values } = run('cylindrical-gear', { T1: 400, n1: 2900, u: 2, ...hard });

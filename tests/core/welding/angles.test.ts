@@ -91,3 +91,12 @@ describe('a brace of two angles', () => {
     expectValues(values, { heelLengthMin1: 105000 / (perLeg * heelLeg1), toeLengthMin1: 45000 / (perLeg * toeLeg1) });
   });
 });
+
+describe('an angle that is not rolled', () => {
+  it('has the area and the centroid of its two plates', () => {
+    // A plate of 95×8 with its middle 4 mm from the back, and one of 87×8 with its middle 51.5 mm from it.
+    const given = { section: 'catalog', angle: '100x8', byCentroid: true };
+    const { values } = run('angle-weld', given, { width: 95 });
+    expectValues(values, { area: 760 + 696, z0: (760 * 4 + 696 * 51.5) / 1456 });
+  });
+});
