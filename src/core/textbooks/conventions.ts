@@ -10,6 +10,7 @@ export const conventionFields = {
   beltCountFactor: optionField(['textbook', 'standard'], 'textbook'),
   beltPulleys: optionField(['least', 'balanced'], 'least'),
   chainPitch: optionField(['middle', 'own'], 'middle'),
+  gearSteels: optionField(['own', 'same'], 'own'),
   wormBronze: optionField(['cheapest', 'compact'], 'cheapest'),
   couplingBore: optionField(['listed', 'rebored'], 'listed'),
   bearingSeats: optionField(['independent', 'graded'], 'independent'),

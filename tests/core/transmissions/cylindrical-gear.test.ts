@@ -138,6 +138,14 @@ describe('materials', () => {
     expect(solve({ ...given, steel1: '45', treatment2: 'improved' }).notPassed).toEqual(['blank1']);
   });
 
+  it('change together under a textbook', () => {
+    const given = { T1: 700, n1: 300, u: 2.5 };
+    expect(solve(given).values.material2).toBe('40X-235');
+    const { values, calculation } = solve({ ...given, textbook: 'dunaev' });
+    expect(values).toMatchObject({ material1: '40XN-269', material2: '40XN-235' });
+    expect(audit(calculation)).toEqual([]);
+  });
+
   it('refuse a treatment that the steel does not take', () => {
     expect(solve({ steel1: '45', treatment1: 'carburised' }).problems.map(({ id }) => id)).toEqual(['steel1']);
     const given = { T1: 50, n1: 700, u: 4, steel2: '20X', treatment2: 'nitrided' };

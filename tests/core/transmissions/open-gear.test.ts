@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { openBevelTransmission, openSpurTransmission } from '../../../src/core/transmissions/open-gear/transmission';
+import { audit } from '../../support/audit';
 import { expectValues, run, SEED } from '../../support/run';
 import { assignments, designStage } from './stage-bench';
 
@@ -22,6 +23,14 @@ describe('an open pair', () => {
     const { values } = run('open-bevel-gear', { T1: 150, n1: 140, u: 2.5, life: 10000 }, { me: 5, b: 38, x1: 0.37 });
     expectValues(values, { z2: 50, Re: 134.63, dm1: 85.887, dae1: 112.72, dfe1: 92.294, Ft: 3493, Fr1: 1180.4 });
     expectValues(values, { sigmaH: 616.82, sigmaF1: 166.39, sigmaF2: 169.17 }, 0.003);
+  });
+
+  it('of spur gears takes a whole centre distance under a textbook', () => {
+    // 4.5 · (20 + 75) / 2 = 213.75 mm, and one more tooth makes it 216.
+    expect(run('open-spur-gear', { u: 3.75 }).values).toMatchObject({ m: 4.5, aw: 213.75 });
+    const { values, notPassed, calculation } = run('open-spur-gear', { u: 3.75, textbook: 'dunaev' });
+    expect(values).toMatchObject({ m: 4.5, z1: 20, z2: 76, aw: 216 });
+    expect([...notPassed, ...audit(calculation)]).toEqual([]);
   });
 
   it('fails in bending with a smaller module', () => {

@@ -7,6 +7,7 @@ export const dunaevConventions: Conventions = {
   beltCountFactor: 'standard',
   beltPulleys: 'balanced',
   chainPitch: 'own',
+  gearSteels: 'same',
   wormBronze: 'compact',
   couplingBore: 'rebored',
   bearingSeats: 'graded',

@@ -9,7 +9,7 @@ export const bevelGear = defineCalculator({
   family: 'transmissions',
   namespace: 'bevel',
   fields: { ...loadFields(50, 720, 3.15, 6.3), ...dutyFields, ...bevelFields, ...seatFields },
-  conventions: ['wholeSizes'],
+  conventions: ['gearSteels', 'wholeSizes'],
   validate: validatePair,
   run(sheet, given) {
     const load = recordLoad(sheet, given);

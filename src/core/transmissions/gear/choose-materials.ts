@@ -59,6 +59,20 @@ function planFor(left: MaterialPlan['pairings'], wishes: MaterialWishes, usual: 
   return { pairings: left, proposals };
 }
 
+/** The cheapest grade that takes both treatments and hardens through both blanks. */
+function sharedSteel(pairing: Pair<Treatment>, { blanks }: Judged): Pair<Proposal> | undefined {
+  const deepEnough = (member: Member, grade?: string): Steel[] =>
+    steelsFor(pairing, member, grade).filter((row) => row[blanks[member].limit] >= blanks[member].check.actual.value);
+  const pinion = deepEnough(0).find(({ grade }) => deepEnough(1, grade).length > 0);
+  const why = 'notes.sharedSteel';
+  return (
+    pinion && [
+      { row: pinion, why },
+      { row: deepEnough(1, pinion.grade)[0], why },
+    ]
+  );
+}
+
 /** Steels that harden deeply enough for the blanks, or nothing if a gear has none. */
 function deeperSteels(
   sheet: Sheet,
@@ -67,6 +81,10 @@ function deeperSteels(
   design: Judged,
 ): MaterialPlan | undefined {
   const [pairing] = plan.pairings;
+  const isFree =
+    !wishes.steel1 && !wishes.steel2 && !sheet.isPinned('material1', 'material2', 'Dlim1', 'Slim1', 'Slim2');
+  const shared = pairing && isFree && sheet.conventions.gearSteels === 'same' && sharedSteel(pairing, design);
+  if (shared) return { ...plan, proposals: shared };
   const deeper = (member: Member, grade: string | undefined): Proposal | undefined => {
     const { limit, check } = design.blanks[member];
     if (check.verdict !== 'fail') return plan.proposals[member];

@@ -35,7 +35,11 @@ export function teethAround(
 ): Pair<Quantity> {
   const take = (i: Member): Quantity => {
     const note = wanted[i] ? common(sheet).say('notes.teethOfSize') : undefined;
-    return ofGear(sheet, i).choose('z', '', wanted[i] ?? usual[i], { integer: true, note });
+    const teeth = wanted[i] ?? usual[i];
+    // What another designer may take as well: a usual pinion, or a wheel within the tolerance of the ratio.
+    const [least, most] = i ? [Math.ceil(0.96 * teeth), Math.floor(1.04 * teeth)] : [17, 25];
+    const range = wanted[i] ? ([Math.min(least, teeth), Math.max(most, teeth)] as const) : undefined;
+    return ofGear(sheet, i).choose('z', '', teeth, { integer: true, note, range });
   };
   if (!wanted[0] && !sheet.isPinned('z1') && (wanted[1] || sheet.isPinned('z2'))) {
     const z2 = take(1);

@@ -72,7 +72,7 @@ function shapeTeeth(sheet: Sheet, task: Task, materials: Materials, z: Pair<Quan
 export function designOpenBevel(parent: Sheet, task: Task): ToothedStage {
   return designOpenPair(parent, task, {
     shape: (sheet, materials, z) => shapeTeeth(sheet, task, materials, z),
-    fit: (sheet, _, failed) =>
+    fit: (sheet, _trial, _z, failed) =>
       failed.some(({ id }) => id.startsWith(sheet.idOf('wholeTeeth'))) ? { z: teethOfHeld(sheet) } : undefined,
   });
 }

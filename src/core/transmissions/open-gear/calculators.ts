@@ -16,7 +16,7 @@ export const openSpurGear = defineCalculator({
   family: 'transmissions',
   namespace: 'open-spur',
   fields: { ...loadFields(300, 120, 4, 12.5), ...dutyFields, position, ...openFields, ...seatFields },
-  conventions: ['wholeSizes'],
+  conventions: ['gearSteels', 'wholeSizes'],
   validate: validatePair,
   run(sheet, given) {
     const load = recordLoad(sheet, given);
@@ -30,7 +30,7 @@ export const openBevelGear = defineCalculator({
   family: 'transmissions',
   namespace: 'open-bevel',
   fields: { ...loadFields(200, 120, 3.15, 6.3), ...dutyFields, ...openBevelFields, ...seatFields },
-  conventions: ['wholeSizes'],
+  conventions: ['gearSteels', 'wholeSizes'],
   validate: validatePair,
   run(sheet, given) {
     const load = recordLoad(sheet, given);

@@ -52,16 +52,18 @@ export interface OpenShape {
   build(sheet: Sheet, takeModule: () => Quantity, needed: Quantity): OpenPair;
 }
 
-/** The teeth, and perhaps the module, that a pinned centre distance or diameter calls for. */
+/** The teeth, and perhaps the module, that a centre distance or a diameter calls for. */
 export interface Fit {
   readonly z: WantedTeeth;
   readonly m?: number;
+  /** No pin holds the size, so the module may still grow. */
+  readonly isFree?: boolean;
 }
 
 export interface OpenKind {
   shape(sheet: Sheet, materials: Materials, z: Pair<Quantity>): OpenShape;
   /** `trial` is the pair with the usual teeth. */
-  fit(sheet: Sheet, trial: ToothedStage, failed: readonly Check[]): Fit | undefined;
+  fit(sheet: Sheet, trial: ToothedStage, z: Pair<Quantity>, failed: readonly Check[]): Fit | undefined;
 }
 
 function sizeModule(
@@ -70,7 +72,7 @@ function sizeModule(
   materials: Materials,
   limits: Pair<BendingLimit>,
   shape: OpenShape,
-  fitted: number | undefined,
+  fit: Fit | undefined,
 ): OpenPair {
   const { YFS } = shape;
 
@@ -97,8 +99,8 @@ function sizeModule(
       const why = !(atLeast > mNeeded.value) ? undefined : atLeast === tried ? 'notes.byTrial' : 'notes.forRoom';
       const details = { atLeast, note: why && view.say(why, { room }), fault: view.say('problems.tooLarge') };
       const takeModule = (): Quantity =>
-        fitted
-          ? view.choose(shape.module, 'mm', fitted, {
+        fit?.m && !tried
+          ? view.choose(shape.module, 'mm', fit.m, {
               options: modules.values,
               basis: [mNeeded],
               note: view.say('notes.forDistance'),
@@ -116,7 +118,7 @@ function sizeModule(
     },
     (_, { stage }, failed) => {
       const next = nextSize(stage.module.value, modules);
-      const mayGrow = failed.length > 0 && next !== undefined && !mNeeded.pinned && !fitted;
+      const mayGrow = failed.length > 0 && next !== undefined && !mNeeded.pinned && (!fit?.m || fit.isFree);
       return mayGrow ? { plan: next, values: [stage.module, stage.size] } : undefined;
     },
   );
@@ -147,17 +149,23 @@ function sizePair(sheet: Sheet, task: OpenTask, materials: Materials, kind: Open
     (plan, rejected) => {
       sheet.trials('teeth', rejected);
       const z = countTeeth(sheet, task, plan);
-      return { z, pair: sizeModule(sheet, task, materials, limits, kind.shape(sheet, materials, z), plan.fit?.m) };
+      return { z, pair: sizeModule(sheet, task, materials, limits, kind.shape(sheet, materials, z), plan.fit) };
     },
     ({ teeth, fit: tried }, { z, pair: { stage } }, failed) => {
       if (tried) return undefined;
       const values = [z[0], stage.module];
-      const fit = kind.fit(sheet, stage, failed);
-      if (fit) return { plan: { teeth, fit }, values, reason: sheet.say('reasons.misfit') };
       const next = PINION_TEETH.find((count) => count > teeth);
       const isCoarse = stage.module.value > LARGEST_FORGED_MODULE || stage.module.state === 'problem';
-      if (!next || !isCoarse || z[0].pinned || stage.module.pinned) return undefined;
-      return { plan: { teeth: next }, values, reason: sheet.say('reasons.coarse') };
+      const mayRefine = next && isCoarse && !z[0].pinned && !stage.module.pinned;
+      const fit = kind.fit(sheet, stage, z, failed);
+      if (fit && !(fit.isFree && mayRefine)) {
+        return {
+          plan: { teeth, fit },
+          values,
+          reason: sheet.say(fit.isFree ? 'reasons.fractional' : 'reasons.misfit'),
+        };
+      }
+      return mayRefine ? { plan: { teeth: next }, values, reason: sheet.say('reasons.coarse') } : undefined;
     },
   );
   return pair;

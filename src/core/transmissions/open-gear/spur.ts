@@ -20,6 +20,8 @@ import { designOpenPair, RATIO_TOLERANCE, type Fit, type OpenPair, type OpenShap
 
 const MESH = { teeth: 'spur', isInternal: false } as const;
 const [FEWEST_TEETH, MOST_TEETH] = [17, 40];
+/** What a whole centre distance may cost: teeth added to the pinion, and an error of the ratio in per cent. */
+const [SPARE_TEETH, SPARE_RATIO] = [5, 1.5];
 
 interface Shape {
   readonly materials: Materials;
@@ -100,9 +102,37 @@ function fitDistance(sheet: Sheet, { u }: OpenTask, { distance: aw, module }: To
   return fits.find(({ m }) => m >= module.value) ?? fits.at(-1);
 }
 
+/** The nearest teeth whose centre distance is whole millimetres. */
+function fitWholeDistance(
+  sheet: Sheet,
+  task: OpenTask,
+  { distance, module }: ToothedStage,
+  z1: Quantity,
+): Fit | undefined {
+  if (
+    !sheet.conventions.wholeSizes ||
+    Number.isInteger(distance.value) ||
+    sheet.isPinned('aw', 'z1', 'z2', 'z2Exact', 'x2')
+  )
+    return undefined;
+  const [m, u] = [module.value, task.u.value];
+  for (let pinion = z1.value; pinion <= z1.value + SPARE_TEETH; pinion += 1) {
+    const wheel = [0, 1, -1]
+      .map((more) => Math.round(u * pinion) + more)
+      .find((teeth) => {
+        const aw = (m * (pinion + teeth)) / 2;
+        return (
+          Number.isInteger(aw) && aw >= (task.leastSize ?? 0) && 100 * Math.abs(teeth / pinion / u - 1) <= SPARE_RATIO
+        );
+      });
+    if (wheel) return { m, z: [pinion, wheel], isFree: true };
+  }
+  return undefined;
+}
+
 export function designOpenSpur(parent: Sheet, task: OpenTask): ToothedStage {
   return designOpenPair(parent, task, {
     shape: (sheet, materials, z) => shapeTeeth(sheet, task, materials, z),
-    fit: (sheet, trial) => fitDistance(sheet, task, trial),
+    fit: (sheet, trial, [z1]) => fitDistance(sheet, task, trial) ?? fitWholeDistance(sheet, task, trial, z1),
   });
 }
