@@ -1,16 +1,44 @@
+/** A hob of 45 + 14m mm cuts a chord into a step that stands over the roots. Past its relief 5 mm of the step are left. */
+function besideTeeth(shaft, { kind, part }, name = 'relief', step = 'dShoulder') {
+  if (!shaft.has(name)) return 0;
+  const [root, m] = (kind === 'bevel' ? ['dfe1', 'me'] : ['df1', 'm']).map(part.take);
+  const [radius, depth] = [(45 + 14 * m) / 2, (shaft.take(step) - root) / 2];
+  const chord = Math.max(Math.sqrt(radius ** 2 - (radius - depth) ** 2), 5);
+  return shaft.within(name, chord, chord + 1) + 5;
+}
+
+/** A cylindrical pair takes its pinion with the reliefs or its wheel's hub; rounded, it leaves whole lengths by the hub. */
+function pairSlot(drive, stage, number, firstShaft) {
+  const layout = drive.part('layout');
+  const margin = layout.take(layout.has('sideGap') ? 'sideGap' : 'gap') + 5;
+  const hub = drive.take(`shaft${firstShaft + number}.key1.hubLength`);
+  const relief = besideTeeth(drive.part(`shaft${firstShaft + number - 1}`), stage);
+  const least = Math.max(stage.part.take('b1') + 2 * Math.max(relief - margin, 0), hub);
+  return layout.is(`slot${number}`, layout.has(`slotMin${number}`) ? hub + 2 * Math.ceil((least - hub) / 2) : least);
+}
+
+/** Half the gap, or the slow pinion's relief toward the wheel beside it. */
+function betweenStages(drive, slow, firstShaft) {
+  const [layout, shaft] = [drive.part('layout'), drive.part(`shaft${firstShaft + 1}`)];
+  const relief = besideTeeth(shaft, slow, 'collarRelief', 'dCollar');
+  return Math.max(layout.take('gap') / 2, relief - (layout.take('slot2') - slow.part.take('b1')) / 2);
+}
+
 /** The room that each closed stage takes along its wheel's shaft, and between its two shafts. */
 export function rooms(drive, reducer, firstShaft) {
   const layout = drive.part('layout');
   const gap = layout.take('gap');
-  reducer.forEach(({ kind, part, d1 }, index) => {
+  reducer.forEach((stage, index) => {
+    const { kind, part, d1 } = stage;
     const i = index + 1;
     const [driving, driven] = [0, 1].map((side) => drive.part(`shaft${firstShaft + index + side}`));
-    if (kind === 'bevel') driving.size('overhang', gap + part.take('b') / 2);
+    const relief = besideTeeth(driving, stage);
+    if (kind === 'bevel') driving.size('overhang', Math.max(gap, relief) + part.take('b') / 2);
     const ring = layout.isIfShown(`expectedRing${i}`, 2 * driving.take('dBearing') + 15);
     if (kind === 'bevel')
       layout.is(`slotMin${i}`, (driven.take('key1.hubLength') + d1 + Math.max(part.take('dae1'), ring)) / 2);
     else if (kind === 'worm') {
-      layout.is(`wormRoomMin${i}`, Math.max(0.9 * part.take('daM2'), part.take('b1') + 2 * gap));
+      layout.is(`wormRoomMin${i}`, Math.max(0.9 * part.take('daM2'), part.take('b1') + 2 * Math.max(gap, relief - 5)));
       layout.isIfShown(`wormBoss${i}`, ring + 20);
     } else {
       const outer = (shaft) => Math.max(shaft.take('D'), shaft.has('floating.D') ? shaft.take('floating.D') : 0);
@@ -40,7 +68,7 @@ export function crossedHousing(drive, reducer, firstShaft) {
 
   const side = layout.take(layout.has('sideGap') ? 'sideGap' : 'gap');
   const slots = (isCrossed ? [reducer.length] : [1, 2]).map((i) => layout.take(`slot${i}`));
-  const least = 2 * side + slots[0] + (isCrossed ? 0 : layout.take('gap') / 2 + slots[1]);
+  const least = 2 * side + slots[0] + (isCrossed ? 0 : betweenStages(drive, last, firstShaft) + slots[1]);
   const width = layout.within('innerWidth', least, least + 1);
   drive.is(`shaft${firstShaft + reducer.length}.inside`, width + 10);
 
@@ -61,8 +89,8 @@ export function coaxialHousing(drive, [fast, slow], firstShaft) {
   const tip = (first, second) => Math.max(fast.part.take(first), slow.part.take(second));
   layout.is('gearSpan', (tip('da1', 'da2') + tip('da2', 'da1')) / 2 + slow.distance);
   const side = layout.take(layout.has('sideGap') ? 'sideGap' : 'gap');
-  const left = Math.max(fast.part.take('b1'), middle.take('key1.hubLength')) + 2 * side;
-  const right = Math.max(slow.part.take('b1'), output.take('key1.hubLength')) + 2 * side;
+  const left = pairSlot(drive, fast, 1, firstShaft) + 2 * side;
+  const right = pairSlot(drive, slow, 2, firstShaft) + 2 * side;
   const least = (input.take('dBearing') + output.take('dBearing')) / 2 + 35;
   const wall = layout.within('middleWall', least, least + 1);
   middle.is('inside', layout.is('innerWidth', left + wall + right) + 10);
@@ -83,12 +111,9 @@ export function parallelHousing(drive, reducer, firstShaft) {
   const ring = 2 * drive.take(`shaft${firstShaft}.dBearing`) + 15;
   const length = span + gap + Math.max(gap, (ring - fast.take('da1')) / 2);
   layout.within('innerLength', length, length + 1);
-  const slots = reducer.map(({ part }, index) => {
-    const least = Math.max(part.take('b1'), drive.take(`shaft${firstShaft + index + 1}.key1.hubLength`));
-    return layout.is(`slot${index + 1}`, least);
-  });
+  const slots = reducer.map((stage, index) => pairSlot(drive, stage, index + 1, firstShaft));
   const side = layout.has('sideGap') ? layout.take('sideGap') : gap;
-  const least = slots.reduce((sum, slot) => sum + slot + gap / 2, 2 * side - gap / 2);
+  const least = 2 * side + slots[0] + (slots[1] ? betweenStages(drive, reducer[1], firstShaft) + slots[1] : 0);
   const width = layout.within('innerWidth', least, least + 1);
   layout.is('bathArea', layout.take('innerLength') * width);
 
