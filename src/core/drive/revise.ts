@@ -78,7 +78,8 @@ export function reviseSpeed(
 export function reviseBath(plan: DrivePlan, { layout }: Shafts, oil?: Oil): DrivePlan | undefined {
   if (!layout || oil?.shallowness?.check.verdict !== 'fail') return undefined;
   const { check, shortage } = oil.shallowness;
-  const isHeld = (step: Value): boolean => step.pinned && (step.page === 'layout' || step.page === 'oil');
+  const isHeld = (step: Value): boolean =>
+    step.pinned && step !== layout.setBack && (step.page === 'layout' || step.page === 'oil');
   const sideGap = (plan.sideGap ?? layout.gap.value) + Math.ceil(0.5 * (shortage - 1) * layout.innerWidth.value);
   return ancestorsOf(check).some(isHeld) ? undefined : { ...plan, sideGap };
 }

@@ -4,7 +4,7 @@ import { run } from '../../support/run';
 import { ordinaryAssignments, twoStage } from '../drive/assignments';
 import { differs, exceeds, unguardedPins } from './trials';
 
-/** What a ruler may miss on a drawing, and a seat rounded up to a whole length. */
+/** What a ruler may miss between two coordinates on a drawing. */
 const RULER = 2.01;
 
 const stageOf = (kinds, index) => {
@@ -21,8 +21,10 @@ function shaftOf(values, scheme, number) {
   const teeth = values[`${output.id}.${output.kind === 'bevel' ? 'b' : 'b1'}`];
   const lengths = [1, 2].map((index) => at(`key${index}.hubLength`) ?? at(`key${index}.spline.hubLength`) ?? teeth);
   const isPair = at('floating.width') !== undefined;
-  const widths = [(isPair ? 2 : 1) * at('width'), at('floating.width') ?? at('width')];
-  return { at, input, output, lengths, isPair, widths };
+  const rings = (isPair ? 2 : 1) * at('width');
+  const seat = at('seatLength') ?? rings;
+  const widths = [seat, at('floating.width') ?? seat];
+  return { at, input, output, lengths, isPair, widths, spare: seat - rings };
 }
 
 function stepFaults({ at, output }, values) {
@@ -39,7 +41,7 @@ function stepFaults({ at, output }, values) {
   ];
 }
 
-function lengthFaults({ at, lengths, widths, isPair }) {
+function lengthFaults({ at, lengths, widths, isPair, spare }) {
   const [innerA, innerB] = [at('xInnerA'), at('xInnerB')];
   const offset = at('mounting') === 'back-to-back' ? at('offset') : at('width') - at('offset');
   const spans = [
@@ -57,7 +59,8 @@ function lengthFaults({ at, lengths, widths, isPair }) {
     exceeds('the supports in order', innerA, innerB),
     ...[1, 2].map((index) => isOutside(index) !== isOverhung(index) && `part ${index} is past a bearing`),
     differs('reaction A', innerA - at('xA'), isPair ? at('width') : offset, RULER),
-    differs('reaction B', at('xB') - innerB, isPair ? widths[1] / 2 : offset, RULER),
+    differs('reaction B', at('xB') - innerB, isPair ? widths[1] / 2 : offset + (at('overhang') ? spare : 0), RULER),
+    exceeds('the bearing on its seat', -spare, 0),
     differs('the span', innerB - innerA, at('inside'), RULER),
     differs('face B', at('xFaceB') - innerB, widths[1], RULER),
     at('neck1') && differs('the left neck', at('xFaceA') - at('xShoulder1'), at('neck1'), RULER),
