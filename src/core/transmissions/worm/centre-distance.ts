@@ -49,17 +49,23 @@ function roundingFor(sheet: Sheet, sizing: Sizing, a: number, leastAw: number): 
   return preferred ?? { row: isFine ? 1 : 5, direction: 'up', reason: isFine ? 'fineModule' : undefined };
 }
 
-export function centreDistance(sheet: Sheet, sizing: Sizing, a: Quantity, leastAw: number): Quantity {
+export function centreDistance(
+  sheet: Sheet,
+  sizing: Sizing,
+  a: Quantity,
+  leastAw: number,
+): Record<'aw' | 'x', Quantity> {
   const { m } = sizing;
   const { row, direction, reason } = roundingFor(sheet, sizing, a.value, leastAw);
   const shift = sheet.isPinned('aw') ? undefined : sheet.pinnedNumber('x', '');
   const rounded = roundTo(a.value, row, direction) ?? NaN;
   if (shift !== undefined && Math.abs(a.value + shift * m.value - rounded) > SHIFT_SLACK * m.value) {
-    const taken = sheet.choose('xTaken', '', shift, { signed: true, note: sheet.say('notes.xTaken') });
-    return sheet.formula('aw', 'mm')`${a} + ${taken} * ${m}`;
+    const x = sheet.choose('x', '', (rounded - a.value) / m.value, { signed: true, basis: [a] });
+    return { x, aw: sheet.formula('aw', 'mm', { note: sheet.say('notes.awByShift') })`${a} + ${x} * ${m}` };
   }
   const options = { note: reason ? sheet.say(`notes.${reason}`) : undefined };
-  return direction === 'up' ? sheet.roundUp('aw', a, row, options) : sheet.round('aw', a, row, options);
+  const aw = direction === 'up' ? sheet.roundUp('aw', a, row, options) : sheet.round('aw', a, row, options);
+  return { aw, x: sheet.formula('x', '', { signed: true, geometry: 'exact' })`(${aw} - ${a}) / ${m}` };
 }
 
 /**

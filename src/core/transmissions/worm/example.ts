@@ -20,7 +20,8 @@ const given = {
     { torque: 0.5, time: 0.7 },
   ],
   overload: 1.5,
-  // The text takes its widths to the next millimetre.
+  // The text takes its bronze by the sliding speed alone, and its widths to the next millimetre.
+  wormBronze: 'cheapest',
   wholeSizes: false,
 };
 

@@ -74,8 +74,7 @@ export function wormGeometry(
   const { uActual, z1, z2, q, m } = sizing;
   sheet.heading('geometry');
   const a = sheet.formula('awUnshifted', 'mm')`0.5 * ${m} * (${q} + ${z2})`;
-  const aw = centreDistance(sheet, sizing, a, leastAw);
-  const x = sheet.formula('x', '', { signed: true, ...EXACT })`(${aw} - ${a}) / ${m}`;
+  const { aw, x } = centreDistance(sheet, sizing, a, leastAw);
   sheet.check('shift', sheet.formula('xSize', '', { zero: true, ...EXACT })`abs(${x})`, '<=', 1, { levers: [aw] });
   const d1 = sheet.formula('d1', 'mm', EXACT)`${q} * ${m}`;
   const d2 = sheet.formula('d2', 'mm', EXACT)`${z2} * ${m}`;
