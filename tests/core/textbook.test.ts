@@ -65,6 +65,11 @@ describe('500 ordinary drives by the textbook', () => {
     expect(faultsIn(drives, faults)).toEqual([]);
   });
 
+  it('hold their hubs by one key in nine drives of ten', () => {
+    const isDoubled = ([id, value]) => (/\.keyCount$/.test(id) && value > 1) || value === 'spline';
+    expect(drives.filter(({ values }) => Object.entries(values).some(isDoubled)).length).toBeLessThan(50);
+  });
+
   it('turn a sprocket once for z pitches', () => {
     const conveyors = drives.filter(({ given }) => given.sprocketTeeth);
     expect(conveyors.length).toBeGreaterThan(100);

@@ -18,6 +18,7 @@ export const conventionFields = {
   bearingLife: optionField(['standard', 'assignment', 'replaceable'], 'standard'),
   keySection: optionField(['shared', 'own'], 'shared'),
   keyHeight: optionField(['table', 'lecture'], 'table'),
+  keyStress: optionField(['table', 'range'], 'table'),
   oilBath: optionField(['deep', 'shallow'], 'deep'),
   wholeSizes: flagField(false),
 } satisfies Fields;

@@ -15,7 +15,7 @@ function fit({ T, d, seat = d, fixed, face, leastFactor = 0.8, ...rest }, pins =
       : { kind: 'free', leastFactor, mostFactor: 1.5, leastLength: face && given('hubLength', 'mm', face) };
     const load = { T: given('T', 'Nm', T), d: given('d', 'mm', d), sectionSeat: given('sectionSeat', 'mm', seat) };
     const need = { ...load, hub, onShaftEnd: false, hubMaterial: 'steel', allowSpline: true, ...rest };
-    joint = fitHub(sheet, need, { keyHeight: 'table', loadCharacter: 'light-shocks' });
+    joint = fitHub(sheet, need, { loadCharacter: 'light-shocks' });
   };
   const calculator = defineCalculator({
     id: 'hub',

@@ -38,10 +38,21 @@ export interface KeyDuty {
   readonly hubMaterial: HubMaterial;
   readonly loadCharacter: LoadCharacter;
   readonly mobility?: 'fixed' | 'sliding';
+  /** Its seat was sized by the design book's rules, which count on that book's higher stresses. */
+  readonly byRange?: boolean;
 }
 
-export function keyAllowable(parent: Sheet, { hubMaterial, loadCharacter, mobility }: KeyDuty): Quantity {
+const RANGES = {
+  steel: { taken: 150, range: [130, 200] },
+  iron: { taken: 80, range: [80, 110] },
+} as const;
+
+export function keyAllowable(parent: Sheet, { hubMaterial, loadCharacter, mobility, byRange }: KeyDuty): Quantity {
   const sheet = jointSheet(parent);
+  if (byRange && loadCharacter !== 'impact') {
+    const { taken, range } = RANGES[hubMaterial];
+    return sheet.choose('sigmaAllow', 'MPa', taken, { range, note: sheet.say(`notes.keyRange.${hubMaterial}`) });
+  }
   const row = mobility === 'sliding' ? mobility : hubMaterial;
   const note = sheet.say('notes.keyAllowable', {
     joint: sheet.say(`tables.keyAllowables.keys.${row}`),

@@ -15,6 +15,7 @@ export const dunaevConventions: Conventions = {
   bearingLife: 'replaceable',
   keySection: 'own',
   keyHeight: 'lecture',
+  keyStress: 'range',
   oilBath: 'shallow',
   wholeSizes: true,
 };
