@@ -5,6 +5,7 @@ import { calculators } from '../src/core/registry';
 import { say } from '../src/core/sheet/message';
 import { columnKey, fieldKey, labelAt, optionName } from '../src/text/field-label';
 import { audit } from './support/audit';
+import { byDepth } from './support/depth';
 import { SEED } from './support/run';
 import { english, russian } from './support/strict-wording';
 
@@ -58,7 +59,10 @@ describe.each(calculators.map((calculator) => [calculator.id, calculator]))('%s'
       const calculation = solve(given, pins);
       expect([id, ...problemsOf(calculation), ...audit(calculation)]).toEqual([id]);
     }
-    for (const given of variations(calculator)) expect([given, ...audit(solve(given))]).toEqual([given]);
+    // The drive's options are those of its parts, which have calculators of their own.
+    const stride = calculator.id === 'drive' ? byDepth(8, 1) : 1;
+    const sampled = variations(calculator).filter((_, index) => index % stride === 0);
+    for (const given of sampled) expect([given, ...audit(solve(given))]).toEqual([given]);
   });
 
   it('turns no error into a number, whatever the inputs', () => {
@@ -78,7 +82,7 @@ describe.each(calculators.map((calculator) => [calculator.id, calculator]))('%s'
     const givens = fc.record(Object.fromEntries(numbers.map((one) => [one.id, scaled(one)])), { requiredKeys: [] });
     fc.assert(
       fc.property(givens, (given) => void expect(audit(solve(given))).toEqual([])),
-      { seed: SEED, numRuns: 25 },
+      { seed: SEED, numRuns: byDepth(8, 25) },
     );
   });
 
@@ -93,7 +97,7 @@ describe.each(calculators.map((calculator) => [calculator.id, calculator]))('%s'
         if (pinned && pinned.state !== 'problem') expect(pinned.value).toBe(pin);
         expect(audit(calculation)).toEqual([]);
       }),
-      { seed: SEED, numRuns: 25 },
+      { seed: SEED, numRuns: byDepth(8, 25) },
     );
   });
 });

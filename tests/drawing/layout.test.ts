@@ -20,7 +20,6 @@ const reducers = sweptReducers(32, 1).map((one) => ({
 }));
 const faultsOf = (find) => reducers.flatMap((one) => find(one).map((fault) => `${fault}: ${one.name}`));
 const nameOf = (row) => english.wording.text(row.name);
-const SLOW = 60_000;
 
 describe('the layout of swept reducers', () => {
   it('covers every pair of stages', () => {
@@ -43,11 +42,11 @@ describe('the layout of swept reducers', () => {
     }
   });
 
-  it('has no parts that meet in space', { timeout: SLOW }, () => {
+  it('has no parts that meet in space', () => {
     expect(faultsOf(({ assembly }) => collisionsInSpace(assembly))).toEqual([]);
   });
 
-  it('has no parts that overlap on paper', { timeout: SLOW }, () => {
+  it('has no parts that overlap on paper', () => {
     expect(faultsOf(({ assembly }) => collisionsOnPaper(assembly))).toEqual([]);
   });
 

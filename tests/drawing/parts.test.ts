@@ -39,16 +39,12 @@ describe('a worm wheel', () => {
       ['wheel'],
       'Формовочные',
     ],
-  ])(
-    'is drawn %s',
-    (_, given, names, words) => {
-      const sheets = only(sheetsOf({ ...preset('worm-chain'), ...given }), 'worm1');
-      expect(sheets.entries.map(({ id }) => id)).toEqual(names.map((name) => `worm1-${name}`));
-      expect(textsOf(sheets.sheet('worm1-wheel').marks).join()).toContain(words);
-      expect(faultsOf(sheets)).toEqual([]);
-    },
-    30_000,
-  );
+  ])('is drawn %s', (_, given, names, words) => {
+    const sheets = only(sheetsOf({ ...preset('worm-chain'), ...given }), 'worm1');
+    expect(sheets.entries.map(({ id }) => id)).toEqual(names.map((name) => `worm1-${name}`));
+    expect(textsOf(sheets.sheet('worm1-wheel').marks).join()).toContain(words);
+    expect(faultsOf(sheets)).toEqual([]);
+  });
 });
 
 describe('a shaft', () => {

@@ -6,11 +6,12 @@ import { composeSheet } from '../../src/drawing/sheet/compose';
 import { sheetToSvg } from '../../src/drawing/sheet/svg';
 import { signaturesOf } from '../../src/pages/drawings/signatures';
 import { ordinaryAssignments } from '../core/drive/assignments';
+import { byDepth } from '../support/depth';
 import { run } from '../support/run';
 import { english, russian } from '../support/strict-wording';
 import { faultsOf, overlappingLabels, sheetsOf, strayMarks, textsOf, wrongDimensions } from './sheet-faults';
 
-const SWEEP = Number(process.env.SHEET_SWEEP ?? 16);
+const SWEEP = Number(process.env.SHEET_SWEEP ?? byDepth(4, 16));
 const plate = (width, height, more = []) => ({
   id: 'plate',
   title: 'Плита',
@@ -70,7 +71,6 @@ describe('the sheets of a drive', () => {
   it.each(ordinaryAssignments(SWEEP).map((given) => [given.scheme.join(), given]))(
     'show true sizes, with no label on another and nothing outside the frame: %s',
     (_, given) => expect(faultsOf(sheetsOf(given))).toEqual([]),
-    60_000,
   );
 
   it('are whole in English too', () => {
@@ -80,7 +80,7 @@ describe('the sheets of a drive', () => {
     expect(
       drawn.flatMap(({ form, marks }) => textsOf([...form, ...marks])).filter((text) => /[а-я]/.test(text)),
     ).toEqual([]);
-  }, 60_000);
+  });
 
   it('list each drawn part under the designation and format of its sheet', () => {
     const { entries, sheet } = sheetsOf(drive.presets[2].given);
@@ -90,7 +90,7 @@ describe('the sheets of a drive', () => {
     }
     const designations = entries.filter(({ id }) => !id.startsWith('parts-list')).map(({ designation }) => designation);
     expect(new Set(designations).size).toBe(designations.length);
-  }, 60_000);
+  });
 
   it('have no layout without a reducer', () => {
     const sheets = sheetsOf({ scheme: ['v-belt', 'chain'], power: 3, rpm: 120 });

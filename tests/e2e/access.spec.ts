@@ -4,7 +4,7 @@ import { calculators } from '../../src/core/registry';
 import { byDepth, isFullSweep } from '../support/depth';
 import { field, fillStorage, goHome, pickFile, pin, result, step, test } from './site';
 
-test.use({ serviceWorkers: 'block', colorScheme: 'light' });
+test.use({ colorScheme: 'light' });
 
 /** The themes differ in colour alone, so the dark one gets the rules about colour. */
 async function expectAccessible(page) {
@@ -73,18 +73,22 @@ test('axe finds nothing serious in panels, messages and the list of projects', a
 
   await open('project/gone');
   await expectAccessible(page);
-  await open('new/worm-gear');
-  await pin(page, 'm', '4');
-  await result(page, 'YF2').click();
+  const { calculator, pinned, lookedUp, torque, other } = byDepth(
+    { calculator: 'parallel-key', pinned: 'length', lookedUp: 'b', torque: 'T', other: 'd' },
+    { calculator: 'worm-gear', pinned: 'm', lookedUp: 'YF2', torque: 'T2', other: 'n2' },
+  );
+  await open(`new/${calculator}`);
+  await pin(page, pinned, byDepth('20', '4'));
+  await result(page, lookedUp).click();
   await expectAccessible(page);
   await page.keyboard.press('Escape');
-  await field(page, 'T2').fill('много');
-  await field(page, 'n2').fill('0,01');
+  await field(page, torque).fill('много');
+  await field(page, other).fill('0,01');
   await expect(page.getByText('Показан прежний результат')).toBeVisible();
   await expectAccessible(page);
 });
 
-test('the whole wizard is worked by keyboard alone', async ({ page, open }) => {
+test('the whole wizard is worked by keyboard alone @sweep', async ({ page, open }) => {
   test.slow();
   const tabTo = async (target, key = 'Tab') => {
     const element = await target.elementHandle();

@@ -24,12 +24,12 @@ inOldestChromium('the main job is done in Chromium 109, less what Safari 15.4 la
   await doMainJob(page, site.url);
 });
 
-inFirefox('the main job is done in Firefox', ({ firefox, site }) => doMainJob(firefox, site.url));
+inFirefox('the main job is done in Firefox @sweep', ({ firefox, site }) => doMainJob(firefox, site.url));
 
 inFirefox.describe('without CSS zoom, as in Firefox 115', () => {
   inFirefox.use({ firefoxPreferences: { 'layout.css.zoom.enabled': false } });
 
-  inFirefox('a lecture’s formula is magnified and whole', async ({ firefox, site }) => {
+  inFirefox('a lecture’s formula is magnified and whole @sweep', async ({ firefox, site }) => {
     await firefox.goto(`${site.url}#/lecture/example/worm-gear/worked-example/sigmaH`);
     const math = await firefox.waitForSelector('.fit math');
     const seen = await math.evaluate((one) => {

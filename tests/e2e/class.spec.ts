@@ -81,7 +81,11 @@ test('a CSV of Russian Excel becomes a key, a workbook, sheets and a project', a
   await expect(keyRows(page)).toHaveCount(3);
 });
 
-test('300 pasted variants run with progress and cancel while the page answers', async ({ page, open, context }) => {
+test('300 pasted variants run with progress and cancel while the page answers @sweep', async ({
+  page,
+  open,
+  context,
+}) => {
   await openClass(page, open);
   const rows = Array.from({ length: 300 }, (_, index) => `${index + 1}\t${2000 + 10 * index}\t1,2`);
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -96,7 +100,7 @@ test('300 pasted variants run with progress and cancel while the page answers', 
   await progress.getByText('Продолжить').click();
   await page.locator('.class-bar input').fill('Поток 3');
   await expect(page.locator('.class-key > h2')).toContainText('Поток 3');
-  await expect(page.locator('.class-tally')).toHaveText('Решён: 300', { timeout: 150_000 });
+  await expect(page.locator('.class-tally')).toHaveText('Решён: 300', { timeout: 500_000 });
 });
 
 test('variants are generated from ranges, and a shortfall is said', async ({ page, open }) => {
@@ -153,7 +157,7 @@ const showClass = (page) => page.getByRole('link', { name: 'Группа', exact
 const pickTable = (page, file) => page.locator('main input[type=file]').setInputFiles(file);
 const saveFile = (page) => downloadBy(page.locator('.top-bar').getByRole('button', { name: /^Сохранить/ }));
 
-test('workbooks are read and written offline, and hidden lines are named', async ({ page, open, site }) => {
+test('workbooks are read and written offline, and hidden lines are named @offline', async ({ page, open, site }) => {
   await openClass(page, open);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   site.stop();

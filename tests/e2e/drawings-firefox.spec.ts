@@ -21,7 +21,7 @@ test.use({
     }),
 });
 
-test('Firefox prints an A2 sheet whole on one page: at its size, or shrunk to a printer’s A4', async ({
+test('Firefox prints an A2 sheet whole on one page: at its size, or shrunk to a printer’s A4 @sweep', async ({
   firefox,
   site,
 }, info) => {

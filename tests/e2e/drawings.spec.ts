@@ -90,7 +90,7 @@ test('an A2 sheet prints whole on one page, and the page of another view is its 
   expect(pageSizesOf(await page.pdf({ preferCSSPageSize: true, format: 'A4', pageRanges: '1' }))).toEqual([[210, 297]]);
 });
 
-test('the whole set is saved as one PDF with no network, by code that loads only then', async ({
+test('the whole set is saved as one PDF with no network, by code that loads only then @offline', async ({
   page,
   context,
   open,

@@ -7,7 +7,11 @@ const goTo = async (page, id) => {
   await expect(page.locator('.step-link[aria-current]')).toHaveAttribute('href', new RegExp(`/${id}$`));
 };
 
-test('an assignment goes to a checked reducer, takes a pin, and is all there offline', async ({ page, open, site }) => {
+test('an assignment goes to a checked reducer, takes a pin, and is all there offline @offline', async ({
+  page,
+  open,
+  site,
+}) => {
   test.slow();
   await open();
   await page.getByRole('link', { name: 'Рассчитать привод' }).click();

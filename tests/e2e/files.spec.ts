@@ -3,8 +3,6 @@ import { expect } from '@playwright/test';
 import { notepadCopies, versionOne, versionOneWith } from '../support/saved-files';
 import { downloadBy, field, goHome, pickFile, pin, result, test } from './site';
 
-test.use({ serviceWorkers: 'block' });
-
 const nameBox = (page) => page.getByLabel('Название проекта');
 
 test('a project is saved to a file, and the file opens beside it', async ({ page, open }) => {
@@ -48,7 +46,7 @@ test('a dropped file opens, and several go to the list', async ({ page, open }) 
   await expect(page.locator('.projects li')).toHaveCount(3);
 });
 
-test('a file that went through Notepad opens the same', async ({ page, open }) => {
+test('a file that went through Notepad opens the same @sweep', async ({ page, open }) => {
   await open();
   for (const [, bytes] of notepadCopies) {
     await pickFile(page, bytes);

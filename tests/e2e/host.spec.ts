@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
+import { byDepth } from '../support/depth';
 import { firstRelease, nextRelease } from './releases';
 import { field, result } from './site';
 
@@ -48,7 +49,7 @@ async function expectPdf(page, url) {
   expect([response.headers()['content-type'], response.fromServiceWorker()]).toEqual(['application/pdf', false]);
 }
 
-for (const folder of ['/', '/privod/']) {
+for (const folder of byDepth(['/'], ['/', '/privod/'])) {
   const pages = ['staff/', 'staff/index.html', 'news.html', 'news?page=2', 'index'].map((path) => folder + path);
   const assets = ['/assets/site.css', '/assets/site-1a2b3c4d.js', '/other/assets/app.js', `${folder}assets/logo.css`];
 
@@ -87,9 +88,7 @@ for (const folder of ['/', '/privod/']) {
       const taken = await page.goto(host.origin + pages[0]);
       expect(await taken.text()).toContain('<div id="root">');
       await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
-      await expect
-        .poll(() => page.evaluate(() => caches.has('privod-previous-release')), { timeout: 120_000 })
-        .toBe(false);
+      await expect.poll(() => page.evaluate(() => caches.has('privod-previous-release'))).toBe(false);
       await expectSiteUntouched(page, host);
     });
   });

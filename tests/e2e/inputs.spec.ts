@@ -63,7 +63,7 @@ test('undo and redo reach the fields', async ({ page }) => {
   await expect(result(page, 'u')).toHaveText('20');
 });
 
-test('every way of writing a number is taken, key by key and pasted', async ({ page }) => {
+test('every way of writing a number is taken, key by key and pasted @sweep', async ({ page }) => {
   for (const [typed, shown] of [
     ['450,5', '450,5'],
     ['451.5', '451,5'],

@@ -1,8 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { byDepth } from '../support/depth';
 import { expectNoSidewaysScroll, field, result, test } from './site';
-
-test.use({ serviceWorkers: 'block' });
 
 const EXAMPLE = 'lecture/example/worm-gear/worked-example';
 const view = (page, name) => page.getByRole('button', { name, exact: true }).click();
@@ -109,10 +108,12 @@ test('a plot shows the limit and the jumps of the standard row', async ({ page, 
   await expectNoSidewaysScroll(page);
 });
 
-for (const [width, height, smallest] of [
+const SCREENS = [
   [1024, 768, 20],
   [1920, 1080, 30],
-]) {
+];
+
+for (const [width, height, smallest] of byDepth(SCREENS.slice(0, 1), SCREENS)) {
   test(`every formula of the worm example is whole and large at ${width} × ${height}`, async ({ page, open }) => {
     await page.setViewportSize({ width, height });
     await open(EXAMPLE);

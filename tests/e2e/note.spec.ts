@@ -7,8 +7,7 @@ import { expectNoSidewaysScroll, field, pin, reloadOnceSaved, test } from './sit
 const TYPED = `<img src=x> & "Ко" $a_1$ 🙂`;
 const sheets = (page) => page.locator('.paper-sheet');
 const word = (page) => page.getByRole('button', { name: 'Скачать Word' });
-const whenSet = (page) =>
-  expect(page.locator('.note-preview')).toHaveAttribute('aria-busy', 'false', { timeout: 90_000 });
+const whenSet = (page) => expect(page.locator('.note-preview')).toHaveAttribute('aria-busy', 'false');
 
 async function openNote(page) {
   await page.locator('.view-tabs a[href^="#/note/"]').click();
@@ -16,7 +15,7 @@ async function openNote(page) {
 }
 
 async function savedBy(page, button) {
-  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 90_000 }), button.click()]);
+  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return unzipSync(readFileSync(await download.path()));
 }
 
@@ -40,7 +39,7 @@ function layoutFaults() {
   return faults;
 }
 
-test('the note of a drive keeps inside its pages in both forms and styles, and goes to Word offline', async ({
+test('the note of a drive keeps inside its pages in both forms and styles, and goes to Word offline @offline @sweep', async ({
   page,
   open,
   site,
@@ -56,10 +55,10 @@ test('the note of a drive keeps inside its pages in both forms and styles, and g
   expect(short).toBeLessThanOrEqual(70);
   await expect(page.getByRole('radio', { name: new RegExp(`^Краткая ${short} лист`) })).toBeChecked();
   const full = page.getByRole('radio', { name: /^Полная \d+ лист/ });
-  await full.check({ timeout: 90_000 });
-  await expect.poll(() => sheets(page).count(), { timeout: 90_000 }).toBeGreaterThan(short);
+  await full.check();
+  await expect.poll(() => sheets(page).count()).toBeGreaterThan(short);
   await field(page, 'pageStyle').selectOption('plain');
-  await expect(page.locator('.paper-folio').first()).toBeAttached({ timeout: 90_000 });
+  await expect(page.locator('.paper-folio').first()).toBeAttached();
   expect(await page.evaluate(layoutFaults)).toEqual([]);
 
   const files = await savedBy(page, word(page));

@@ -5,8 +5,6 @@ import { calculators } from '../../src/core/registry';
 import { byDepth } from '../support/depth';
 import { expectNoSidewaysScroll, test } from './site';
 
-test.use({ serviceWorkers: 'block' });
-
 test('the first screen loads under 220 kB of gzipped script', async ({ page, open, site }) => {
   const scripts = new Set();
   page.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));

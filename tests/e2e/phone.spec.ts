@@ -4,7 +4,7 @@ import { expectNoSidewaysScroll, field, goHome, panel, result, test } from './si
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-test('a paper assignment is entered with number keys alone, and the work resumes where it was left', async ({
+test('a paper assignment is entered with number keys alone, and the work resumes where it was left @offline', async ({
   page,
   open,
 }) => {

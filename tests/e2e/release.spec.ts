@@ -9,10 +9,15 @@ async function release(page, site) {
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
   site.publish(nextRelease(test.info().outputPath('next')));
   await page.evaluate(() => window.dispatchEvent(new Event('online')));
-  await expect(updateButton(page)).toBeVisible({ timeout: 60_000 });
+  await expect(updateButton(page)).toBeVisible();
 }
 
-test('a new release asks, saves and reloads, and no tab misses a chunk', async ({ page, open, site, context }) => {
+test('a new release asks, saves and reloads, and no tab misses a chunk @offline', async ({
+  page,
+  open,
+  site,
+  context,
+}) => {
   await open();
   await page.evaluate(() => navigator.serviceWorker.ready);
   const other = await context.newPage();
@@ -38,7 +43,7 @@ test('a new release asks, saves and reloads, and no tab misses a chunk', async (
   await expect(result(other, 'pull')).toHaveText('4175 Н');
 });
 
-test('a new release waits while the work cannot be stored', async ({ page, open, site }) => {
+test('a new release waits while the work cannot be stored @offline', async ({ page, open, site }) => {
   await open('new/worm-gear');
   await release(page, site);
   await fillStorage(page);
@@ -52,14 +57,14 @@ test('a new release waits while the work cannot be stored', async ({ page, open,
   await expect(field(page, 'T2')).toHaveValue('640');
 });
 
-test.describe('without a service worker, as over plain HTTP', () => {
-  test.use({ serviceWorkers: 'block' });
-
-  test('a chunk that the host dropped is had by reloading', async ({ page, open, site }) => {
-    await open();
-    site.publish(nextRelease(test.info().outputPath('next')));
-    await page.getByRole('link', { name: 'Рассчитать привод' }).click();
-    await page.getByRole('button', { name: 'Перезагрузить страницу' }).click();
-    await expect(field(page, 'pull')).toBeVisible();
-  });
+test('with no service worker, as over plain HTTP, a dropped chunk is had by reloading', async ({
+  page,
+  open,
+  site,
+}) => {
+  await open();
+  site.publish(nextRelease(test.info().outputPath('next')));
+  await page.getByRole('link', { name: 'Рассчитать привод' }).click();
+  await page.getByRole('button', { name: 'Перезагрузить страницу' }).click();
+  await expect(field(page, 'pull')).toBeVisible();
 });

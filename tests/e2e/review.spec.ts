@@ -2,8 +2,6 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { expectNoSidewaysScroll, field, reloadOnceSaved, test } from './site';
 
-test.use({ serviceWorkers: 'block' });
-
 const row = (page, id) => page.locator(`[data-claim="${id}"]`);
 
 async function openReview(page, open, example = 'worm-gear/worked-example') {

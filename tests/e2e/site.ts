@@ -36,6 +36,9 @@ function reportViolations() {
 
 /** Every test also proves that nothing threw, broke the security policy or was asked of another origin or folder. */
 export const test = base.extend({
+  // Storing the whole app costs more than most tests do, so only those tagged @offline get the service worker.
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  serviceWorkers: ({}, use, { tags }) => use(tags.includes('@offline') ? 'allow' : 'block'),
   site: async ({ context }, use) => {
     const site = await serve();
     const faults = [];

@@ -2,8 +2,6 @@ import { expect } from '@playwright/test';
 import { versionOne, versionOneTable } from '../support/saved-files';
 import { downloadBy, field, fillStorage, goHome, pickFile, reloadOnceSaved, result, test } from './site';
 
-test.use({ serviceWorkers: 'block' });
-
 const saveButton = (within) => within.getByRole('button', { name: 'Сохранить в файл', exact: true });
 const savedGiven = async (button) => JSON.parse((await downloadBy(button)).text).given;
 

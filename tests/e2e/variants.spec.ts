@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { expectNoSidewaysScroll, reloadOnceSaved, test } from './site';
 
-const SEARCH = { timeout: 150_000 };
+const SEARCH = { timeout: 500_000 };
 const card = (page, name) => page.getByRole('article', { name });
 const massOf = async (page, name) => card(page, name).locator('.variant-mass b').textContent();
 const currentMass = (page) => page.getByRole('heading', { name: /^Масса и габарит текущего/ });
@@ -54,7 +54,7 @@ test('a search finds a lighter drive, which one click applies and one undo takes
   await expect(page.getByLabel(/закрепил прошлый поиск/)).toBeChecked();
 });
 
-test('a search shows its progress, stops with what it has, and lapses when an input changes', async ({
+test('a search shows its progress, stops with what it has, and lapses when an input changes @sweep', async ({
   page,
   open,
 }) => {

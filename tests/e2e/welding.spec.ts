@@ -1,7 +1,6 @@
 import { expect } from '@playwright/test';
+import { byDepth } from '../support/depth';
 import { field, pin, result, test } from './site';
-
-test.use({ serviceWorkers: 'block' });
 
 /** One exercise of each class of the practicum, with its answers. */
 const exercises = [
@@ -36,7 +35,7 @@ const exercises = [
   },
 ];
 
-for (const { calculator, given, pins = {}, answers, fails = false } of exercises) {
+for (const { calculator, given, pins = {}, answers, fails = false } of byDepth(exercises.slice(-2), exercises)) {
   test(`an exercise is worked: ${calculator}`, async ({ page, open }) => {
     await open(`new/${calculator}`);
     for (const [name, typed] of Object.entries(given)) await field(page, name).fill(typed);

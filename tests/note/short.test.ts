@@ -5,6 +5,7 @@ import { digitsOfCheck } from '../../src/core/sheet/notation';
 import { readSettings } from '../../src/note/settings';
 import { plainText } from '../../src/text/markup';
 import { ordinaryAssignments } from '../core/drive/assignments';
+import { byDepth } from '../support/depth';
 import { english, russian } from '../support/strict-wording';
 import { blockText, cellText, expectSound, textOf } from './read-note';
 import { calculationOf, noteOf, projectOf } from './support';
@@ -79,26 +80,19 @@ function faultsOf(project) {
 }
 
 describe('the short form gives every number with its origin, every symbol and every check', () => {
-  it.each(calculators.map(({ id }) => id))(
-    'of %s and its examples',
-    (id) => {
-      const presets = calculators.find((one) => one.id === id).presets.map((preset) => preset.id);
-      for (const preset of ['', ...presets.slice(0, 5)]) expect(faultsOf(projectOf(id, preset, SHORT))).toEqual([]);
-      const inEnglish = noteOf(projectOf(id, '', SHORT), english);
-      expectSound(inEnglish);
-      expect(textOf(inEnglish)).not.toMatch(/[а-я]{4}/);
-    },
-    60_000,
-  );
+  it.each(calculators.map(({ id }) => id))('of %s and its examples', (id) => {
+    const presets = calculators.find((one) => one.id === id).presets.map((preset) => preset.id);
+    for (const preset of ['', ...presets.slice(0, byDepth(1, 5))])
+      expect(faultsOf(projectOf(id, preset, SHORT))).toEqual([]);
+    const inEnglish = noteOf(projectOf(id, '', SHORT), english);
+    expectSound(inEnglish);
+    expect(textOf(inEnglish)).not.toMatch(/[а-я]{4}/);
+  });
 
   const sweep = ordinaryAssignments(500).filter((_, index) => index % 41 === 0);
-  it.each(sweep.map((given, index) => [index, given]))(
-    'of drive %i of the sweep',
-    (_, given) => {
-      expect(faultsOf(projectOf('drive', '', { given }))).toEqual([]);
-    },
-    60_000,
-  );
+  it.each(sweep.map((given, index) => [index, given]))('of drive %i of the sweep', (_, given) => {
+    expect(faultsOf(projectOf('drive', '', { given }))).toEqual([]);
+  });
 
   it('of a drive with pins and a failed check', () => {
     const pins = {
