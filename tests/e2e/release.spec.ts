@@ -50,7 +50,7 @@ test('a new release waits while the work cannot be stored @offline', async ({ pa
   await field(page, 'T2').fill('640');
   await updateButton(page).click();
   const { text } = await downloadBy(page.locator('.toast').getByRole('button', { name: 'Сохранить в файл' }));
-  expect(JSON.parse(text).given).toEqual({ T2: 640 });
+  expect(JSON.parse(text).given).toEqual({ T2: 640, textbook: 'dunaev' });
   await expect(script(page)).not.toHaveAttribute('src', /next-/);
   await page.getByRole('button', { name: 'Всё равно обновить' }).click();
   await expect(script(page)).toHaveAttribute('src', /next-/);
