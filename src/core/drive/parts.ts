@@ -24,7 +24,7 @@ export interface ShaftPart extends DriveShaft {
   readonly diameters: Diameters;
   /** With the key or spline (`cut`) and, for a coupling's half, the coupling. Absent for teeth cut on the shaft. */
   readonly hubs: readonly (Hub | undefined)[];
-  /** The radii behind the outer ends. */
+  /** The radii behind the outer ends, or in the reliefs beside cut teeth. */
   readonly fillets: readonly (Quantity | undefined)[];
   readonly material: ShaftMaterial;
   /** At A and at B; absent for plain bearings. With `fixed-floating`, A is a pair unless it is a radial ball bearing. */

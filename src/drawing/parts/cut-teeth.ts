@@ -58,7 +58,7 @@ function bevelPinion(gearing: BevelGearing, from: number, to: number, middle: nu
     [innerTip[0], 0.6 * innerRoot[1]],
   ];
   const edge = breakLine(from, innerTip[0], 0.6 * innerRoot[1], 0.15 * innerRoot[1]);
-  const cones = coneMarks(gearing, 0, place, outerRoot);
+  const cones = coneMarks(gearing, 0, place, back);
   return {
     shapes: [
       polygon(wholeOutline(top), { fill: 'paper' }),

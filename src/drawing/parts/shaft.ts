@@ -151,12 +151,14 @@ export function shaftDrawing(shaft: ShaftPart, cut: MeshPart | undefined, code: 
         [steps[index - 1], steps[index + 1]].some((near) => near?.role === 'teeth') &&
         d.value > cut.members[0].rootDiameter.value,
     );
+  const [, reliefRadius] = shaft.fillets;
   const items = [
     treatment,
     ...(gearing?.kind === 'bevel' ? [words('notes.reference')] : []),
     ...(gearing?.kind === 'worm' ? [words('notes.wormEnds')] : []),
     ...(isRunOut ? [words('notes.runOut')] : []),
     ...keyed.flatMap(({ hub }) => splineNote(hub)),
+    ...(cut && reliefRadius ? [words('notes.reliefRadii', { radius: reliefRadius })] : []),
     words('notes.shaftRadii'),
     words('notes.centres'),
     words('notes.limits'),

@@ -15,7 +15,7 @@ import type { Supports } from './supports';
 export interface ShaftStrength {
   readonly material: ShaftMaterial;
   readonly sections: readonly SectionResult[];
-  /** The radii behind the outer ends that the checks assume, by the part's index less one. */
+  /** The radii behind the outer ends, or in the reliefs beside cut teeth, that the checks assume, by the part's index less one. */
   readonly fillets: readonly (Quantity | undefined)[];
 }
 
@@ -85,7 +85,7 @@ export function checkShaft(
         Fa: carriesThrust ? Fa : undefined,
         ...place.describe(view),
       };
-      if (isOuterEnd && typeof section.shape === 'object')
+      if ((isOuterEnd || place.cure === 'teeth') && typeof section.shape === 'object')
         fillets[place.cure === 'end1' ? 0 : 1] ??= section.shape.radius;
       return { cure: place.cure, checks: checkSection(view, section, material, context.assignment.duty) };
     });
