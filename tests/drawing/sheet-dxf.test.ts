@@ -9,7 +9,7 @@ import { bulgedCorners } from '../../src/drawing/sheet/dxf/arcs';
 import { sheetToDxf } from '../../src/drawing/sheet/dxf/document';
 import { coverOf, visibleLoops, visibleRuns } from '../../src/drawing/sheet/visible';
 import { needReader } from '../support/readers';
-import { sheetsOf, textsOf } from './sheet-faults';
+import { cadDimensionsOf, sheetsOf, textsOf } from './sheet-faults';
 
 const python = ['python3', '/usr/bin/python3'].find(
   (command) => spawnSync(command, ['-c', 'import ezdxf']).status === 0,
@@ -41,7 +41,7 @@ describe('DXF', () => {
         expect(header).toMatchObject({ $DIMSCALE: 1 / scale, $DIMTXT: 3.5, $DIMTIH: 0, $DIMLFAC: 1, $DIMDSEP: 44 });
         expect({ faults, units }).toEqual({ faults: [], units: 4 });
         expect(texts).toContain(entry.designation);
-        const measures = entry.draw().marks.filter(({ kind }) => kind === 'measure');
+        const measures = cadDimensionsOf(entry.draw());
         expect(dimensions).toHaveLength(measures.length);
         measures.forEach(({ label: { size, isReference }, marks }, index) => {
           const { drawn, factor, text, isLinear, parts } = dimensions[index];

@@ -34,6 +34,14 @@ function areApart(a, b) {
   );
 }
 
+/** In DXF, an enlarged view's length that is shorter than its label is plain lines and text. */
+export function cadDimensionsOf({ marks, scale }) {
+  const spanOf = ({ ends: [a, b] }) => Math.hypot(b[0] - a[0], b[1] - a[1]);
+  return marks
+    .filter(({ kind }) => kind === 'measure')
+    .filter((one) => one.centre || one.scale === scale || one.marks.find(({ markup }) => markup).width <= spanOf(one));
+}
+
 export function overlappingLabels({ form, marks }) {
   const labels = flat([...form, ...marks]).filter(({ kind }) => kind === 'text');
   const boxes = labels.map(cornersOf);

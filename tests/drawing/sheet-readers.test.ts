@@ -13,7 +13,7 @@ import { sheetToSvg } from '../../src/drawing/sheet/svg';
 import { hasLetter, letterOf } from '../../src/drawing/sheet/typeface';
 import { needPoppler, pageSizesOf, pictureOf, poppler } from '../support/paper';
 import { needReader, runs } from '../support/readers';
-import { cornersOf, flat, sheetsOf, textsOf } from './sheet-faults';
+import { cadDimensionsOf, cornersOf, flat, sheetsOf, textsOf } from './sheet-faults';
 
 const RUSSIAN = 'абвгдеёжзийклмнопрстуфхцчшщъыьэюя';
 const signatures = { author: 'Щёголева-Йылмаз', organisation: 'МГТУ, группа РК6-51Б' };
@@ -121,7 +121,7 @@ describe('outside readers', { timeout: 120_000 }, () => {
     it('shows the same sizes as when each is typed in', () => {
       expect(new Set(measures.map(({ scale }) => scale)).size).toBeGreaterThan(1);
       const dxf = sheetToDxf(worm);
-      const numbers = measures.map(({ marks }) => /[\d,]+/.exec(textsOf(marks)[0])[0]);
+      const numbers = cadDimensionsOf(worm).map(({ marks }) => /[\d,]+/.exec(textsOf(marks)[0])[0]);
       const [before, ...dimensions] = dxf.split('\r\nDIMENSION\r\n');
       const typed = [before, ...dimensions.map((tags, index) => tags.replace('<>', numbers[index]))];
       expect(dxf).toContain('<>');

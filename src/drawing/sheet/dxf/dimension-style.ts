@@ -21,7 +21,8 @@ export function dimensionVariables(
 ): Record<string, [code: number, value: number]> {
   return {
     DIMSCALE: [40, zoom],
-    DIMASZ: [41, ARROW_LENGTH],
+    // A hair longer, so that a size of just two and a half arrows has them outside, as on the sheet.
+    DIMASZ: [41, ARROW_LENGTH + 0.001],
     DIMEXO: [42, 0],
     DIMEXE: [44, OVERRUN],
     // Figures stand along the line and over it.

@@ -42,18 +42,21 @@ function geometryTags({ feet, ends, centre }: Measure, zoom: number): Tags {
 /**
  * A dimension, with the picture for its block. LibreCAD draws dimensions anew: it leaves out shelves, and moves the
  * label of an angle or one longer than its size, often into hatching. So those stand beside the dimension as plain
- * entities. An enlarged view's label stays in it, lest a reader that never hides a number show the enlarged length.
+ * entities. In an enlarged view such a length is plain altogether and has no block, lest a reader that never hides a
+ * number show it enlarged.
  */
 export function dimensionEntities(
   measure: Measure,
   block: string,
   style: string,
   zoom: number,
-): { picture: Entity[]; entities: Entity[] } {
+): { picture?: Entity[]; entities: Entity[] } {
   const { feet, ends, centre, scale, marks, labelStart } = measure;
   const label = marks.find((mark) => mark.kind === 'text');
-  const isEnlarged = scale * zoom > 1.001;
-  const isHeld = label && !centre && (isEnlarged || label.width <= lengthOf(ends));
+  const isHeld = label && !centre && label.width <= lengthOf(ends);
+  const onLayer = (entity: Omit<Entity, 'layer'>): Entity => ({ ...entity, layer: 'dimensions' });
+  if (!isHeld && !centre && scale * zoom > 1.001) return { entities: entitiesOf(marks, zoom).map(onLayer) };
+
   const isOwn = (mark: Plain, index: number): boolean => index < labelStart || Boolean(isHeld && mark === label);
   const [low = ends[0], , high = ends[1]] = label ? cornersOf(label) : [];
   const tags = [
@@ -70,6 +73,6 @@ export function dimensionEntities(
   );
   return {
     picture: entitiesOf(marks.filter(isOwn), zoom),
-    entities: [{ type: 'DIMENSION', tags }, ...beside].map((entity) => ({ ...entity, layer: 'dimensions' })),
+    entities: [{ type: 'DIMENSION', tags }, ...beside].map(onLayer),
   };
 }

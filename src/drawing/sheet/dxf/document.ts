@@ -77,7 +77,7 @@ export function sheetToDxf({ language, format, scale = 1, form, marks }: DrawnSh
       dimensionStyles.set(style, scale / measure.scale);
       const block = `*D${index + 1}`;
       const { picture, entities } = dimensionEntities(measure, block, style, zoom);
-      definitions.push(define(block, picture));
+      if (picture) definitions.push(define(block, picture));
       return entities;
     });
   const drawn = entitiesOf(
