@@ -20,7 +20,7 @@ import { say, type Message, type Params } from './message';
 import { Names } from './names';
 import { argumentValue, readGrid, roundTo, type Argument, type Direction } from './read-table';
 import { mergedParams, type Ledger, type Scope } from './scope';
-import { allComputed, settle, type StepOptions } from './settle';
+import { allComputed, settle, type Domain, type StepOptions } from './settle';
 import { settleSelection, type SelectOptions } from './settle-selection';
 import { indexOf, type Catalog, type CatalogRow, type Grid, type Series } from './table';
 import { evaluate, quantitiesOf, termOf, type Operand } from './term';
@@ -93,11 +93,11 @@ export class Sheet {
     return names.some((name) => this.ledger.pins.has(this.idOf(name)));
   }
 
-  /** The number that a later step is pinned to, for the sizes before it that must follow. */
-  pinnedNumber(name: string, unit: Unit): number | undefined {
+  /** The number that a later step is pinned to, for the sizes before it to follow. That step reports a faulty pin. */
+  pinnedNumber(name: string, unit: Unit, { signed }: Domain = PLAIN): number | undefined {
     const pin = this.pinOf(this.idOf(name));
     const value = pin === undefined ? undefined : parseNumber(pin, unit, this.ledger.language);
-    return typeof value === 'number' ? value : undefined;
+    return typeof value === 'number' && (signed || value > 0) ? value : undefined;
   }
 
   /** A message from this view's locale file. */

@@ -95,6 +95,13 @@ describe('the rest of a worm gear', () => {
     expect(notPassed).not.toContain('shift');
   });
 
+  it('measures the gap that a wrong unshifted distance leaves', () => {
+    // x = (200 − 196)/8 = 0.5, so the working circles take 0.5·(88 + 320) = 204.
+    const { values, notPassed } = run('worm-gear', load, { m: 8, q: 10, aw: 200, awUnshifted: 196 });
+    expectValues(values, { meshGap: 4 });
+    expect(notPassed).toContain('mesh');
+  });
+
   it('follows a shift', () => {
     const { values, notPassed } = run('worm-gear', load, { x: 0.5 });
     expectValues(values, { aw: 204, dw1: 88, da2: 344 });

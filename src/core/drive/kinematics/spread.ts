@@ -1,4 +1,3 @@
-import { parseNumber } from '../../input/parse-number';
 import type { Sheet } from '../../sheet/sheet';
 import { isClosed, type Element, type TransmissionKind } from '../elements';
 import { ratioSpread } from './tables';
@@ -16,12 +15,6 @@ export interface Spread {
 }
 
 type Range = readonly [least: number, usual: number, most: number];
-
-function pinnedRatio({ ledger }: Sheet, id: string): number | undefined {
-  const pin = ledger.pins.get(id);
-  const value = pin === undefined ? undefined : parseNumber(pin, '', ledger.language);
-  return typeof value === 'number' && value > 0 ? value : undefined;
-}
 
 function spreadOver(stages: readonly Stage[], fixedRatio: (stage: Stage) => number | undefined, total: number): Spread {
   const spreads = stages.map((stage): Range => {
@@ -45,9 +38,9 @@ function spreadOver(stages: readonly Stage[], fixedRatio: (stage: Stage) => numb
 
 /** A pinned ratio, of a stage or of the whole reducer, is left out of the sharing. */
 export function spreadRatio(sheet: Sheet, stages: readonly Stage[], total: number): Spread {
-  const own = (stage: Stage): number | undefined => pinnedRatio(sheet, `${stage.id}.uPlanned`);
+  const own = (stage: Stage): number | undefined => sheet.pinnedNumber(`${stage.id}.uPlanned`, '');
   const closed = stages.filter((stage) => isClosed(stage.kind));
-  const ofReducer = closed.length > 1 ? pinnedRatio(sheet, 'uReducer') : undefined;
+  const ofReducer = closed.length > 1 ? sheet.pinnedNumber('uReducer', '') : undefined;
   const inReducer = ofReducer ? spreadOver(closed, own, ofReducer).ratios : undefined;
   return spreadOver(stages, (stage) => inReducer?.get(stage) ?? own(stage), total);
 }

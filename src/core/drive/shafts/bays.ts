@@ -6,7 +6,7 @@ import type { ToothedStage } from '../../transmissions/stage';
 import { isCylindrical } from '../elements';
 import type { DriveContext, Link } from '../stages';
 import type { HubbedShaft } from './hubs';
-import { freeLength, pinnedLength, settledLength } from './lengths';
+import { freeLength, settledLength } from './lengths';
 import { isClosedMember, toothedStage } from './members';
 import { LEAST_LAND } from './relief';
 
@@ -110,7 +110,7 @@ function slotOf(sheet: Sheet, mesh: Mesh, margin: Operand, isShared = false): Sl
 
 /** What is left between two stages when both parts of their common shaft are pinned and take `taken` of the way. */
 function measuredGap(sheet: Sheet, name: string, { driving }: Mesh, taken: Operand): Quantity | undefined {
-  const [x1, x2] = [pinnedLength(driving.sheet, 'x1'), pinnedLength(driving.sheet, 'x2')];
+  const [x1, x2] = ['x1', 'x2'].map((x) => driving.sheet.pinnedNumber(x, 'mm', { signed: true }));
   if (x1 === undefined || x2 === undefined || sheet.isPinned(name)) return undefined;
   const spacing = sheet.choose('spacing', 'mm', Math.abs(x2 - x1), {
     geometry: 'exact',

@@ -1,5 +1,4 @@
 import { normalSizes } from '../../catalog/normal-sizes';
-import { parseNumber } from '../../input/parse-number';
 import type { Quantity } from '../../sheet/entry';
 import type { StepOptions } from '../../sheet/settle';
 import type { Sheet } from '../../sheet/sheet';
@@ -8,16 +7,9 @@ import { evaluate, type Operand } from '../../sheet/term';
 /** How far a length that is measured off a drawing may be from the true one. */
 export const MEASURING_ERROR = 1;
 
-/** For a step that must know a pin before the pinned step is written. */
-export function pinnedLength(sheet: Sheet, name: string): number | undefined {
-  const { pins, language } = sheet.ledger;
-  const length = pins.size ? parseNumber(pins.get(sheet.idOf(name)), 'mm', language) : undefined;
-  return typeof length === 'number' ? length : undefined;
-}
-
 /** A length that others settle: a pin on it may only repeat them, as nearly as a ruler does. */
 export function settledLength(sheet: Sheet, name: string, length: Operand, options: StepOptions = {}): Quantity {
-  const pin = pinnedLength(sheet, name);
+  const pin = sheet.pinnedNumber(name, 'mm', { signed: true });
   const isOff = pin !== undefined && Math.abs(pin - evaluate(length)) > MEASURING_ERROR;
   return sheet.formula(name, 'mm', isOff ? { ...options, geometry: 'exact' } : options)`${length}`;
 }

@@ -2,7 +2,6 @@ import type { Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import type { Operand } from '../../sheet/term';
 import { common, type Member, type Pair } from '../gear/pair';
-import { pinnedSize } from '../gear/sizes';
 import type { WantedTeeth } from '../gear/teeth';
 
 /** The usual numbers of a pinion's teeth, most wanted first. */
@@ -32,12 +31,12 @@ export function moduleOfHeld(parent: Sheet, held: Held, z: Pair<Quantity>): Quan
 
 /** The teeth that a pinned diameter leaves no choice of, beside a pinned module or the other diameter. */
 export function teethOfHeld(sheet: Sheet): WantedTeeth {
-  const [de1, de2, me] = ['de1', 'de2', 'me'].map((name) => pinnedSize(sheet, name));
+  const [de1, de2, me] = ['de1', 'de2', 'me'].map((name) => sheet.pinnedNumber(name, 'mm'));
   if (me) return [de1 && Math.round(de1 / me), de2 && Math.round(de2 / me)];
   if (!de1 || !de2) return [undefined, undefined];
   const miss = (teeth: number): number => Math.abs((teeth * de2) / de1 - Math.round((teeth * de2) / de1));
-  const z2 = pinnedSize(sheet, 'z2', '');
+  const z2 = sheet.pinnedNumber('z2', '');
   const nearest = PINION_TEETH.reduce((best, teeth) => (miss(teeth) < miss(best) - 1e-9 ? teeth : best));
-  const z1 = pinnedSize(sheet, 'z1', '') ?? (z2 ? Math.round((z2 * de1) / de2) : nearest);
+  const z1 = sheet.pinnedNumber('z1', '') ?? (z2 ? Math.round((z2 * de1) / de2) : nearest);
   return [z1, Math.round((z1 * de2) / de1)];
 }

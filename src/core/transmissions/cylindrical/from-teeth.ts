@@ -4,7 +4,6 @@ import type { Sheet } from '../../sheet/sheet';
 import { evaluate, term, type Operand } from '../../sheet/term';
 import { iterateUnpinned } from '../gear/iterate-unpinned';
 import { ofGear, type Pair } from '../gear/pair';
-import { pinnedSize } from '../gear/sizes';
 import { bendingUsage } from '../gear/strength';
 import { modules } from '../gear/tables';
 import { checkRatio, ratioTolerance, teethAround } from '../gear/teeth';
@@ -52,7 +51,7 @@ function setDistance(sheet: Sheet, { sharedAw }: Task, { awNeeded }: Demand): Qu
 /** The centre distance is rounded, and the helix angle takes up the rest. */
 function roundDistance(sheet: Sheet, task: Task, { psiBa }: Demand, pair: Counted, zSum: Quantity): Quantity {
   const straight = term`0.5 * ${pair.m} * ${zSum}`;
-  const width = pinnedSize(sheet, 'b2') ?? term`${psiBa} * ${straight}`;
+  const width = sheet.pinnedNumber('b2', 'mm') ?? term`${psiBa} * ${straight}`;
   const least = sheet.formula('awByTeeth', 'mm')`${straight} / cos(${leastHelix(sheet, task, pair.m, width)})`;
   const row = centreDistanceRows[task.awRounding];
   const most = evaluate(term`${straight} / cos(${helixRange(task)[1]})`);

@@ -11,7 +11,6 @@ import { designWithMaterials } from '../gear/choose-materials';
 import { iterateUnpinned } from '../gear/iterate-unpinned';
 import { steelsOf, type Materials } from '../gear/materials';
 import { common, ofGear, type GearLoad, type Pair } from '../gear/pair';
-import { pinnedSize } from '../gear/sizes';
 import { checkBending, checkPeak } from '../gear/strength';
 import { modules } from '../gear/tables';
 import { leastPowerModule, teethAround, wheelTeeth, type WantedTeeth } from '../gear/teeth';
@@ -134,7 +133,7 @@ function countTeeth(sheet: Sheet, { u }: OpenTask, { teeth, fit }: TeethPlan): P
   const pinion = (): Quantity =>
     ofGear(sheet, 0).choose('z', '', teeth, { range: [17, Math.max(teeth, 25)], integer: true, note });
   const usual = [teeth, Math.round(teeth * u.value)] as const;
-  const error = 100 * Math.abs(Number(pinnedSize(sheet, 'z2', '')) / (teeth * u.value) - 1);
+  const error = 100 * Math.abs(Number(sheet.pinnedNumber('z2', '')) / (teeth * u.value) - 1);
   if (fit || error > RATIO_TOLERANCE) return teethAround(sheet, u, usual, pinion, fit?.z);
   const z1 = pinion();
   return [z1, wheelTeeth(sheet, u, z1)];

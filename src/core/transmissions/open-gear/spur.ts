@@ -12,7 +12,7 @@ import { cylindricalStage } from '../cylindrical/wheel';
 import { chooseLayoutScheme, FactorPass, warnOfSpeed } from '../gear/load-factors';
 import type { Materials } from '../gear/materials';
 import type { Pair } from '../gear/pair';
-import { pinnedSize, sizeRow } from '../gear/sizes';
+import { sizeRow } from '../gear/sizes';
 import { modules } from '../gear/tables';
 import { checkRatio, toothForms } from '../gear/teeth';
 import type { ToothedStage } from '../stage';
@@ -88,7 +88,7 @@ function shapeTeeth(sheet: Sheet, task: OpenTask, materials: Materials, z: Pair<
 /** A standard module whose teeth fill a pinned centre distance: the least that is strong, or else the largest. */
 function fitDistance(sheet: Sheet, { u }: OpenTask, { distance: aw, module }: ToothedStage): Fit | undefined {
   if (!(Math.abs(aw.value - aw.computed) > CENTRE_SLACK)) return undefined;
-  const [z1, z2] = [pinnedSize(sheet, 'z1', ''), pinnedSize(sheet, 'z2', '')];
+  const [z1, z2] = [sheet.pinnedNumber('z1', ''), sheet.pinnedNumber('z2', '')];
   const fits = (module.pinned ? [module.value] : modules.values).flatMap((m) => {
     const sum = Math.round((2 * aw.value) / m);
     const pinion = z1 ?? (z2 ? sum - z2 : Math.round(sum / (u.value + 1)));

@@ -57,7 +57,7 @@ export function centreDistance(
 ): Record<'aw' | 'x', Quantity> {
   const { m } = sizing;
   const { row, direction, reason } = roundingFor(sheet, sizing, a.value, leastAw);
-  const shift = sheet.isPinned('aw') ? undefined : sheet.pinnedNumber('x', '');
+  const shift = sheet.isPinned('aw') ? undefined : sheet.pinnedNumber('x', '', { signed: true });
   const rounded = roundTo(a.value, row, direction) ?? NaN;
   if (shift !== undefined && Math.abs(a.value + shift * m.value - rounded) > SHIFT_SLACK * m.value) {
     const x = sheet.choose('x', '', (rounded - a.value) / m.value, { signed: true, basis: [a] });
