@@ -23,6 +23,8 @@ export interface Assignment extends Demand {
 
 export const schemeFigure = figureKind<Topology>('drive:figures.scheme');
 
+const LOAD = { geometry: 'load' } as const;
+
 type LoadGiven = Given<typeof loadForm.fields>;
 
 function torqueOf(sheet: Sheet, Pout: Quantity, nOut: Quantity): Quantity {
@@ -43,7 +45,7 @@ function recordShaftLoad(sheet: Sheet, given: LoadGiven): Demand {
   }
   const Tout = sheet.given('Tout', 'Nm', given.torque);
   const nOut = recordShaftSpeed(sheet, given);
-  return { Pout: sheet.formula('Pout', 'kW')`pi * ${Tout} * ${nOut} / 30000`, nOut, Tout };
+  return { Pout: sheet.formula('Pout', 'kW', LOAD)`pi * ${Tout} * ${nOut} / 30000`, nOut, Tout };
 }
 
 /** The drum or the sprocket, and how far one turn of it moves the load. */
@@ -63,7 +65,7 @@ function recordTraction(sheet: Sheet, given: LoadGiven): Demand {
   const pull = sheet.given('pull', 'N', given.pull);
   const speed = sheet.given('speed', 'm/s', given.speed);
   const { diameter, travel } = recordTractionWheel(sheet, given);
-  const Pout = sheet.formula('Pout', 'kW')`${pull} * ${speed} / 1000`;
+  const Pout = sheet.formula('Pout', 'kW', LOAD)`${pull} * ${speed} / 1000`;
   const nOut = sheet.formula('nOut', 'rpm')`60000 * ${speed} / ${travel}`;
   return { Pout, nOut, Tout: torqueOf(sheet, Pout, nOut), traction: { pull, diameter } };
 }

@@ -93,8 +93,9 @@ function remainderFor(
   n1: Quantity,
   previous: Link | undefined,
 ): Operand | undefined {
-  if (uReducer?.pinned && stage === topology.closed.at(-1) && previous?.design) {
-    return term`${uReducer} / ${previous.design.uActual}`;
+  if (uReducer?.pinned && stage === topology.closed.at(-1)) {
+    const faster = isClosed(previous?.element.kind) ? previous?.design : undefined;
+    return faster && term`${uReducer} / ${faster.uActual}`;
   }
   const stages = topology.elements.filter(isTransmission);
   return stages.length > 1 && stage === stages.at(-1) ? term`${n1} / ${aim}` : undefined;
@@ -141,7 +142,9 @@ function designStage(
         remainderFor(context, kinematics, stage, n1, previous),
       );
   const n2 = sheet.formula('n2', 'rpm')`${n1} / ${u}`;
-  const T2 = sheet.formula('T2', 'Nm')`${T1} * ${u} * ${kinematics.efficiency.steps[shaft.number - 1] ?? 1}`;
+  const T2 = sheet.formula('T2', 'Nm', {
+    geometry: 'load',
+  })`${T1} * ${u} * ${kinematics.efficiency.steps[shaft.number - 1] ?? 1}`;
   const load: DriveStageLoad = { P1, n1, T1, u, n2, T2, duty: context.assignment.duty };
   const placed = recordPlacement(sheet, context, shaft, spin, previous);
   sheet.trials('layoutTrials', floors.rejected ?? []);
@@ -184,6 +187,6 @@ export function designStages(
     const after = table.add(shaft, stage.design && view.carry('uFinal', stage.design.uActual, { geometry: 'exact' }));
     links.push({ element, ...stage, before, after, spinAfter: spinAfter(stage.placement, start.spin) });
   }
-  table.close(context.assignment.nOut, context.settings.speedTolerance);
+  table.close(context.assignment, context.settings.speedTolerance);
   return links;
 }

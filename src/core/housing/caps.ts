@@ -2,7 +2,7 @@ import { figureKind, type Quantity } from '../sheet/entry';
 import { guard } from '../sheet/guard';
 import type { Sheet } from '../sheet/sheet';
 import { largest, term } from '../sheet/term';
-import { size } from './casting';
+import { checkProportion, size } from './casting';
 import { capSizes } from './tables';
 
 export type BearingCap = Readonly<
@@ -24,6 +24,9 @@ export function designCap(sheet: Sheet, D: Quantity, need?: SleeveNeed): Bearing
   const wall = sheet.lookup('capWall', 'mm', capSizes, ['wall', D]);
   const screw = sheet.lookup('capScrew', 'mm', capSizes, ['screw', D]);
   const count = sheet.lookup('capScrews', '', capSizes, ['count', D], { integer: true, max: 24 });
+  checkProportion(sheet, 'capWall', wall, wall.computed);
+  checkProportion(sheet, 'capScrew', screw, screw.computed);
+  guard(sheet, 'screwsHoldCap', count, '>=', 3);
   const flange = size(sheet, 'capFlange', term`1.2 * ${wall}`, { nearest: true });
   const sleeved = term`${D} + 2 * (${wall} + 1)`;
   const sleeve =

@@ -36,11 +36,23 @@ interface SizeOptions {
   readonly nearest?: boolean;
 }
 
+/** The books' rules for one size of a housing differ by less than this share. */
+const PROPORTION_SLACK = 0.3;
+
+/** Nothing checks a housing's strength but its proportions, so a pin may not fall far below them. */
+export function checkProportion(sheet: Sheet, name: string, taken: Quantity, byRule: number): void {
+  const least = (1 - PROPORTION_SLACK) * byRule;
+  if (taken.value < least)
+    sheet.check(`${name}Proportion`, taken, '>=', least, { label: 'proportion', levers: [taken] });
+}
+
 /** Records a rule of proportion as `<name>Exact`, and its result in whole millimetres or from a row as `name`. */
 export function size(sheet: Sheet, name: string, rule: Operand, { note, to, nearest }: SizeOptions = {}): Quantity {
   const exact = sheet.formula(`${name}Exact`, 'mm', { note: note ? sheet.say(`notes.${note}`) : undefined })`${rule}`;
   const fault = to && sheet.say('problems.tooLarge');
-  return sheet[nearest ? 'round' : 'roundUp'](name, exact, to ?? 1, { fault });
+  const taken = sheet[nearest ? 'round' : 'roundUp'](name, exact, to ?? 1, { fault });
+  if (taken.pinned || exact.pinned) checkProportion(sheet, name, taken, exact.computed);
+  return taken;
 }
 
 export function thread(sheet: Sheet, name: string, rule: Operand, options: Omit<SizeOptions, 'to'> = {}): Quantity {

@@ -1,4 +1,5 @@
 import type { Quantity } from '../sheet/entry';
+import { guard } from '../sheet/guard';
 import type { Sheet } from '../sheet/sheet';
 import { term } from '../sheet/term';
 import { checkWalls, jointFlanges, remarkThreads, size, thread, type Casting } from './casting';
@@ -36,6 +37,7 @@ export function castByDunaev(sheet: Sheet, T: Quantity, gap: Quantity, fastenedB
     note: sheet.say('notes.flangeFactor'),
   });
   const flangeWidth = size(sheet, 'flangeWidth', term`${widthFactor} * ${jointBolt}`);
+  guard(sheet, 'flangeHoldsDowel', dowel, '<=', term`0.5 * ${flangeWidth}`);
   const foot = size(sheet, 'foot', term`1.5 * ${foundationBolt}`);
   const footWidth = size(sheet, 'footWidth', term`2.4 * ${foundationBolt}`, { note: 'footWidthDunaev' });
   const isScrewed = fastener.value === 'screws';

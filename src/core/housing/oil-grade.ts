@@ -45,7 +45,8 @@ export function chooseGrade(sheet: Sheet, stages: readonly OilStage[], rules: Oi
       fault: sheet.say('problems.noGrade'),
     },
   );
-  sheet.read('gradeLeast', grade, 'least');
+  const least = sheet.read('gradeLeast', grade, 'least');
+  if (grade.pinned && least.value > 3 * needed.value) sheet.remark('tooThick', { least, needed }, 'warning');
   sheet.check('viscosity', sheet.read('gradeMost', grade, 'most'), '>=', needed, { levers: [grade] });
   return grade;
 }

@@ -56,7 +56,8 @@ export function distanceLabel(kind: ReducerKind): string {
 export function completeHousing(sheet: Sheet, casting: Casting, a: Quantity, bores: readonly BearingBore[]): Housing {
   guardNuts(sheet, casting);
   guard(sheet, 'floorBelowGap', casting.floorGap, '>=', casting.gap);
-  sheet.lookup('foundationBolts', '', foundationBoltCount, [a], { integer: true });
+  const bolts = sheet.lookup('foundationBolts', '', foundationBoltCount, [a], { integer: true });
+  guard(sheet, 'boltsHoldFeet', bolts, '>=', 4);
   const caps = bores.map(({ index, D, sleeve }) => {
     const own = sheet.indexed(index);
     own.heading('cap');

@@ -55,9 +55,10 @@ export type Origin =
 
 /**
  * How the part's other sizes bind a pin on this step: to its own value, or from below or above. A rounded step is bound
- * from below or above by what it rounds.
+ * from below or above by what it rounds. A `load` may be pinned higher, or as much lower as another book's
+ * efficiencies would make it.
  */
-export type GeometryBound = 'exact' | 'least' | 'most' | 'free';
+export type GeometryBound = 'exact' | 'least' | 'most' | 'load' | 'free';
 
 /** A step with a number. `value` is NaN unless `state` is `ok`. */
 export interface Quantity extends ValueBase {

@@ -6,9 +6,12 @@ import { judge } from './verdict';
 
 const SECTION_UNITS: readonly Unit[] = ['mm2', 'mm3', 'mm4', 'm3'];
 
+/** The share of a load that another designer's efficiencies and rounded ratios may take from it. */
+export const LOAD_SLACK = 0.1;
+
 /** What rounding by hand takes: a size to four digits or to a tenth, a speed or an area to about three digits. */
 export function slackOf({ unit }: Quantity, bound: number): number {
-  if (unit === 'rpm') return 0.01 * bound;
+  if (unit === 'rpm' || unit === 'rad/s') return 0.01 * bound;
   if (unit === 'um') return 0.5;
   if (SECTION_UNITS.includes(unit)) return 0.005 * Math.abs(bound);
   return Math.max(0.0005 * Math.abs(bound), unit === 'mm' || unit === 'deg' ? 0.05 : 0.005);
@@ -23,7 +26,11 @@ function contradiction(step: Quantity): Check | undefined {
   const own = origin.kind === 'formula' ? evaluate(origin.term) : step.computed;
   const limit = source?.kind === 'quantity' ? source.value : own;
   const isShort = value < limit;
-  if (geometry === (isShort ? 'most' : 'least') || !(Math.abs(value - limit) > slackOf(step, limit))) return undefined;
+  const isBroken =
+    geometry === 'load'
+      ? Math.abs(value) < (1 - LOAD_SLACK) * Math.abs(limit)
+      : geometry !== (isShort ? 'most' : 'least') && Math.abs(value - limit) > slackOf(step, limit);
+  if (!isBroken) return undefined;
   const comparison = { actual: step, relation: isShort ? '>=' : '<=', limit, allowance: 0 } as const;
   const params = { name: say(`${step.label.key}.1`, step.label.params) };
   return {

@@ -54,7 +54,14 @@ function readPin(pin: Pin, draft: Draft, domain: Domain, language: Language): nu
   return outsideDomain(value, domain) ?? value;
 }
 
-function pinWarning(value: number, origin: Origin): Message | undefined {
+/** A pin this many times off its formula is more likely a slipped comma or unit than another method. */
+const SLIP_FACTOR = 5;
+
+function pinWarning(value: number, computed: number, origin: Origin): Message | undefined {
+  const factor = Math.max(Math.abs(value / computed), Math.abs(computed / value));
+  if (origin.kind === 'formula' && factor >= SLIP_FACTOR && Number.isFinite(factor)) {
+    return say('sheet:notes.farOff', { factor: SLIP_FACTOR });
+  }
   if (origin.kind === 'choice' && origin.range && (value < origin.range[0] || value > origin.range[1])) {
     return say('sheet:notes.outsideRange', { min: origin.range[0], max: origin.range[1] });
   }
@@ -76,7 +83,7 @@ export function settle(draft: Draft, options: StepOptions, pin: Pin | undefined,
     const read = readPin(pin, draft, options, language);
     value = typeof read === 'number' ? read : NaN;
     problem = typeof read === 'number' ? undefined : read;
-    warning = problem ? undefined : pinWarning(value, draft.origin);
+    warning = problem ? undefined : pinWarning(value, computed, draft.origin);
   }
   return {
     kind: 'quantity',

@@ -6,6 +6,7 @@ import type {
   Entry,
   Figure,
   FigureKind,
+  GeometryBound,
   ListingRow,
   Origin,
   Picked,
@@ -45,6 +46,7 @@ export interface CheckOptions {
 
 const PLAIN = {};
 const GIVEN: Origin = { kind: 'given' };
+const CARRIED_BOUNDS: Partial<Record<Unit, GeometryBound>> = { mm: 'exact', N: 'load', Nm: 'load', kW: 'load' };
 const NO_BASIS: readonly Value[] = [];
 
 type NumberField<Row> = { [Key in keyof Row]-?: Row[Key] extends number | null | undefined ? Key : never }[keyof Row];
@@ -121,9 +123,10 @@ export class Sheet {
     };
   }
 
-  /** Takes a value from another chapter under the name that this one gives it. A size stays the same size. */
+  /** Takes a value from another chapter under the name that this one gives it. It stays the same size or load. */
   carry(name: string, source: Quantity, options: StepOptions = PLAIN): Quantity {
-    const bound = source.unit === 'mm' ? { geometry: 'exact' as const, ...options } : options;
+    const geometry = CARRIED_BOUNDS[source.unit];
+    const bound = geometry ? { geometry, ...options } : options;
     return this.formula(name, source.unit, bound)`${source}`;
   }
 

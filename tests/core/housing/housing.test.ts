@@ -32,7 +32,7 @@ describe('housing', () => {
   });
 
   it('fails a pinned wall that cannot be cast', () => {
-    expect(run('housing', {}, { wall: 4 }).notPassed).toEqual(['wall']);
+    expect(run('housing', {}, { wall: 4 }).notPassed).toEqual(['wallProportion', 'wall']);
   });
 
   it('leaves room for every bolt, and never thins the wall as the reducer grows', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { run } from '../../support/run';
 import { differs, exceeds, unguardedPins } from './trials';
 
 function within(values, prefix) {
@@ -38,6 +39,18 @@ describe('a pin makes no impossible housing', () => {
   it('in the housing’s calculator', () => {
     const requests = [{}, { rules: 'chernavsky' }, { coverFastener: 'screws', T: 3000, bores: [{ D: 160 }] }];
     expect(unguardedPins('housing', requests, castingFaults, { also: /^capScrews/ })).toEqual([]);
+  });
+
+  it.each([
+    [{ coverBolt: 6 }, 'coverBoltProportion'],
+    [{ foundationBoltExact: 6 }, 'foundationBoltProportion'],
+    [{ flange: 2 }, 'flangeProportion'],
+    [{ capScrew1: 3 }, 'capScrewProportion1'],
+    [{ foundationBolts: 1 }, 'boltsHoldFeet'],
+    [{ capScrews1: 1 }, 'screwsHoldCap1'],
+    [{ dowel: 40 }, 'flangeHoldsDowel'],
+  ])('or one too weak to hold: %j', (pins, check) => {
+    expect(run('housing', {}, pins).notPassed).toEqual([check]);
   });
 
   it('in the oil’s calculator', () => {

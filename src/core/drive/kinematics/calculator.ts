@@ -40,6 +40,6 @@ export const driveKinematics: Calculator = {
     for (const shaft of topology.shafts) {
       table.add(shaft, isTransmission(shaft.input) ? kinematics.planned.get(shaft.input) : undefined);
     }
-    table.close(demand.nOut, settings.speedTolerance);
+    table.close(demand, settings.speedTolerance);
   },
 };

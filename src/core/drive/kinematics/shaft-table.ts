@@ -1,9 +1,14 @@
 import type { Quantity } from '../../sheet/entry';
 import { say, type Params, type Printable } from '../../sheet/message';
+import { guard } from '../../sheet/guard';
+import { LOAD_SLACK } from '../../sheet/pinned-geometry';
 import type { Sheet } from '../../sheet/sheet';
 import { term, type Operand } from '../../sheet/term';
+import type { Demand } from '../assignment';
 import type { DriveShaft } from '../topology';
 import type { Kinematics } from './kinematics';
+
+const LOAD = { geometry: 'load' } as const;
 
 /** What one shaft transmits. */
 export interface ShaftRow {
@@ -36,11 +41,12 @@ export class ShaftTable {
     return this.last;
   }
 
-  /** Sets the rows side by side, and checks the last one's speed. */
-  close(nOut: Quantity, tolerance: number): void {
+  /** Sets the rows side by side, and checks the last one's power and speed. */
+  close({ Pout, nOut }: Demand, tolerance: number): void {
     const { sheet } = this;
     const cells = this.rows.map(({ title, P, n, omega, T }) => ({ cells: [title, P, n, omega, T] }));
     sheet.listing('shafts', ['shaft', 'P', 'n', 'omega', 'T'], cells);
+    guard(sheet, 'powerBalance', this.last.P, '>=', term`${1 - LOAD_SLACK} * ${Pout}`);
     const actual = sheet.carry('nOutActual', this.last.n, { geometry: 'exact' });
     const error = sheet.formula('speedError', '%', { zero: true })`abs(${actual} - ${nOut}) / ${nOut} * 100`;
     const levers = [...this.kinematics.planned.values(), ...this.kinematics.motor.speed.basis];
@@ -49,10 +55,10 @@ export class ShaftTable {
 
   private write(id: string, title: Printable, params: Params, power: Operand, speed: Operand): ShaftRow {
     const sheet = this.sheet.within({ prefix: `${id}.`, params });
-    const P = sheet.formula('P', 'kW')`${power}`;
+    const P = sheet.formula('P', 'kW', LOAD)`${power}`;
     const n = sheet.formula('n', 'rpm', { geometry: 'exact' })`${speed}`;
-    const omega = sheet.formula('omega', 'rad/s')`pi * ${n} / 30`;
-    const row = { title, P, n, omega, T: sheet.formula('T', 'Nm')`1000 * ${P} / ${omega}` };
+    const omega = sheet.formula('omega', 'rad/s', { geometry: 'exact' })`pi * ${n} / 30`;
+    const row = { title, P, n, omega, T: sheet.formula('T', 'Nm', LOAD)`1000 * ${P} / ${omega}` };
     this.rows.push(row);
     return row;
   }

@@ -21,7 +21,7 @@ type Planned = Map<Stage, Quantity>;
 
 export interface Split {
   readonly planned: ReadonlyMap<Stage, Quantity>;
-  /** Of a reducer with several stages. */
+  /** A reducer of one stage has it only under a pin. */
   readonly uReducer?: Quantity;
 }
 
@@ -140,8 +140,7 @@ export function splitRatio(
   const open = stages.filter((stage) => !isClosed(stage.kind));
   const isFree = (stage: Stage): boolean => !splitter.view(stage).isPinned('uPlanned');
   // The last open drive takes what is left: always without a reducer, and after rounded or pinned gear ratios.
-  const isReducerFixed =
-    rules.standardRatios || !closed.some(isFree) || (closed.length > 1 && sheet.isPinned('uReducer'));
+  const isReducerFixed = rules.standardRatios || !closed.some(isFree) || sheet.isPinned('uReducer');
   const last = isReducerFixed ? open.findLast(isFree) : undefined;
   const share = (stage: Stage, view: Sheet, name: string): Quantity =>
     splitter.choose(stage, spread.ratios.get(stage) ?? NaN, total, name, view);
@@ -150,11 +149,12 @@ export function splitRatio(
     return closed.length ? share(stage, splitter.view(stage), 'uShare') : [];
   });
 
-  const [only] = closed;
-  if (only && closed.length === 1) splitter.plan(only, (view, name) => view.formula(name)`${rest(total, openShares)}`);
-  const uReducer = closed.length > 1 ? sheet.formula('uReducer')`${rest(total, openShares)}` : undefined;
-  if (uReducer) splitReducer(splitter, closed, uReducer, spread, rules);
-
+  const [first, second] = closed;
+  const ofReducer = rest(total, openShares);
+  const isNamed = second ?? (first && sheet.isPinned('uReducer'));
+  const uReducer = isNamed ? sheet.formula('uReducer')`${ofReducer}` : undefined;
+  if (second && uReducer) splitReducer(splitter, closed, uReducer, spread, rules);
+  else if (first) splitter.plan(first, (view, name) => view.formula(name)`${uReducer ?? ofReducer}`);
   if (last) {
     const left = rest(total, splitter.planned.values());
     splitter.plan(last, (view, name) => view.formula(name, '', { note: view.say('notes.remainder') })`${left}`);

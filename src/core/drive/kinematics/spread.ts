@@ -40,7 +40,7 @@ function spreadOver(stages: readonly Stage[], fixedRatio: (stage: Stage) => numb
 export function spreadRatio(sheet: Sheet, stages: readonly Stage[], total: number): Spread {
   const own = (stage: Stage): number | undefined => sheet.pinnedNumber(`${stage.id}.uPlanned`, '');
   const closed = stages.filter((stage) => isClosed(stage.kind));
-  const ofReducer = closed.length > 1 ? sheet.pinnedNumber('uReducer', '') : undefined;
+  const ofReducer = sheet.pinnedNumber('uReducer', '');
   const inReducer = ofReducer ? spreadOver(closed, own, ofReducer).ratios : undefined;
   return spreadOver(stages, (stage) => inReducer?.get(stage) ?? own(stage), total);
 }
