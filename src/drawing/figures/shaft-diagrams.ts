@@ -6,6 +6,17 @@ import { segment, text, painter, type Shape } from '../shapes';
 /** From one row to the next, in rows: the labels of two neighbours need the gap even on a phone. */
 const PITCH = 1.4;
 
+/** The name of a section takes the lowest line on which no earlier name stands within `room` of it. */
+function linesOfNames(places: readonly number[], room: number): number[] {
+  const lastOnLine: number[] = [];
+  return places.map((x) => {
+    const free = lastOnLine.findIndex((last) => x - last >= room);
+    const line = free < 0 ? lastOnLine.length : free;
+    lastOnLine[line] = x;
+    return line;
+  });
+}
+
 /** Under the shaft's sketch: each plane's loads and bending moments, then the torque. */
 export default painter(shaftDiagramsFigure, (diagrams) => {
   const { outline, beam, stations, torque } = diagrams;
@@ -51,13 +62,13 @@ export default painter(shaftDiagramsFigure, (diagrams) => {
     );
   }
   const bottom = -top - (rows.length * PITCH - 0.35) * frame.row;
-  // Names of sections that stand close together go on two lines.
-  const isCrowded = (index: number): boolean =>
-    index % 2 === 1 &&
-    Math.abs((stations[index]?.x.value ?? 0) - (stations[index - 1]?.x.value ?? 0)) < 0.16 * frame.row;
+  const lines = linesOfNames(
+    stations.map(({ x }) => x.value),
+    0.16 * frame.row,
+  );
   return [
     ...stations.map(({ x }) => segment(x.value, top, x.value, bottom, 'hidden')),
-    ...stations.map(({ x, name }, index) => text([x.value, top], name, [0, isCrowded(index) ? 23 : 10])),
+    ...stations.map(({ x, name }, index) => text([x.value, top], name, [0, 10 + 13 * (lines[index] ?? 0)])),
     ...(outline ? shaftShapes(outline) : []),
     ...rows.flatMap((paint, index) => paint(-top - (index * PITCH + 0.7) * frame.row)),
   ];
