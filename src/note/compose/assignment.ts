@@ -35,16 +35,27 @@ interface Stated {
   readonly value: unknown;
 }
 
-/** The inputs that the form shows, rare settings only where they were changed. Returns what it stated, by id. */
-function addInputs(draft: Draft, form: Form, { given, has, typedIn }: Assignment): [string, Stated][] {
-  const { wording } = draft;
+interface ShownInput {
+  readonly form: Form;
+  readonly name: string;
+  readonly field: Field;
+  readonly value: unknown;
+}
+
+/** The inputs that a form shows, rare settings only where they were changed. */
+function shownInputs(form: Form, { given, typedIn }: Assignment): ShownInput[] {
   const values: Readonly<Record<string, unknown>> = readForm(form, given, typedIn).values;
-  const shown = Object.entries(form.fields).filter(
-    ([name, field]) => isShown(field, values) && (!field.advanced || values[name] !== defaultOf(field, values)),
-  );
-  const rows = shown.flatMap(([name, field]) => {
+  return Object.entries(form.fields)
+    .filter(([name, field]) => isShown(field, values) && (!field.advanced || values[name] !== defaultOf(field, values)))
+    .map(([name, field]) => ({ form, name, field, value: values[name] }));
+}
+
+/** Returns what it stated, by id. */
+function addInputs(draft: Draft, shown: readonly ShownInput[], has: HasKey): [string, Stated][] {
+  const { wording } = draft;
+  const rows = shown.flatMap(({ form, name, field, value: stated }) => {
     const label = labelAt(fieldKey(form, name, field, has), wording, has);
-    const value = valueText(draft, form, name, field, values[name]);
+    const value = valueText(draft, form, name, field, stated);
     const symbol = label.symbol && `$${label.symbol}$\u00a0=`;
     return value ? [[textCell(label.name), textCell(sentences(symbol, value))]] : [];
   });
@@ -52,9 +63,9 @@ function addInputs(draft: Draft, form: Form, { given, has, typedIn }: Assignment
   const grid = fitGrid(draft, heads, rows);
   if (rows.length)
     addTable(draft, draft.say('assignment.inputs'), grid, (number) => draft.say('assignment.table', { number }));
-  for (const [name, field] of shown) {
+  for (const { form, name, field, value } of shown) {
     if (field.kind !== 'list') continue;
-    const list = values[name] as readonly Row[];
+    const list = value as readonly Row[];
     const columns = Object.entries(field.columns);
     const listHeads = columns.map(([column, { unit }]) => {
       const label = labelAt(columnKey(form, name, field, column), wording, has);
@@ -65,16 +76,17 @@ function addInputs(draft: Draft, form: Form, { given, has, typedIn }: Assignment
     const lead = (number: string): string => draft.say('table.shows', { number, title });
     if (list.length) addTable(draft, title, fitGrid(draft, listHeads, cells), lead);
   }
-  return shown.map(([name, field]) => {
+  return shown.map(({ form, name, field, value }) => {
     const { symbol } = labelAt(fieldKey(form, name, field, has), wording, has);
-    return [form.prefix + name, { symbol, value: values[name] }];
+    return [form.prefix + name, { symbol, value }];
   });
 }
 
 /** The assignment of a single calculation. Returns the entries that are left for the calculation's own section. */
 export function addSingleTask(draft: Draft, page: Page, assignment: Assignment): Entry[] {
   draft.paragraph(draft.say('assignment.single', { title: draft.wording.text(page.title) }));
-  const stated = new Map(page.forms.flatMap((form) => addInputs(draft, form, assignment)));
+  const shown = page.forms.flatMap((form) => shownInputs(form, assignment));
+  const stated = new Map(addInputs(draft, shown, assignment.has));
   // A field that serves several kinds of part may have another symbol than the formulas use.
   const isInTable = (step: Quantity): boolean =>
     stated.get(step.id)?.value === step.value && stated.get(step.id)?.symbol === draft.wording.symbol(step);
