@@ -11,7 +11,7 @@ export type Side = 0 | 1;
 /** What decides the directions of a stage's forces. */
 export interface Placement {
   readonly kind: ElementKind;
-  /** Of the driving member's helix or thread: +1 is right. */
+  /** Of the driving member's helix or thread, or of the left half of its chevrons: +1 is right. */
   readonly hand?: Sign;
   readonly isWormAbove?: boolean;
   /** The slow stage of a coaxial reducer runs back toward the first shaft's axis. */

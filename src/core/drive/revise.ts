@@ -93,7 +93,7 @@ interface Demand {
   readonly floors: StageFloors;
   /** The failed check behind it, or else the name of its reason. */
   readonly check?: Check;
-  readonly reason?: 'coaxial' | 'sunkTeeth';
+  readonly reason?: 'coaxial' | 'coarserThanSlow' | 'sunkTeeth';
 }
 
 function withDemands({ root }: DriveContext, plan: DrivePlan, demands: readonly Demand[]): DrivePlan | undefined {
@@ -109,10 +109,12 @@ function withDemands({ root }: DriveContext, plan: DrivePlan, demands: readonly 
       leastSize: most('leastSize'),
       leastQ: most('leastQ'),
       sharesAw: all.some((one) => one.sharesAw) || undefined,
+      matchedAw: all.slice(most('leastSize') === old.leastSize ? 0 : 1).findLast((one) => one.matchedAw)?.matchedAw,
+      mostModule: all.findLast((one) => one.mostModule)?.mostModule,
     };
     const stage = toothedStage(link);
-    if (!stage || (next.leastSize === old.leastSize && next.leastQ === old.leastQ && next.sharesAw === old.sharesAw))
-      continue;
+    const names = Object.keys(next) as (keyof typeof next)[];
+    if (!stage || names.every((name) => next[name] === old[name])) continue;
     const failed = own.flatMap((demand) => demand.check ?? []);
     const trial = {
       values: [stage.size, stage.module],
@@ -125,15 +127,27 @@ function withDemands({ root }: DriveContext, plan: DrivePlan, demands: readonly 
   return isChanged ? { ...plan, floors } : undefined;
 }
 
-/** The two stages of a coaxial reducer take the larger of their centre distances. */
+/** The two stages of a coaxial reducer take the centre distance that pins hold, or else the larger of theirs. */
 export function reviseCoaxial(context: DriveContext, plan: DrivePlan, links: readonly Link[]): DrivePlan | undefined {
   const [fast, slow] = links.filter(({ element }) => context.topology.closed.includes(element));
-  const [fastAw, slowAw] = [toothedStage(fast)?.distance, toothedStage(slow)?.distance];
-  if (!context.topology.isCoaxial || !fast || !slow || !fastAw || !slowAw) return undefined;
-  if (fastAw.value < slowAw.value && !isSizeHeld(toothedStage(fast)))
-    return withDemands(context, plan, [{ link: fast, floors: { leastSize: slowAw.value } }]);
-  if (fastAw.value === slowAw.value || slowAw.pinned) return undefined;
-  return withDemands(context, plan, [{ link: slow, floors: { sharesAw: true } }]);
+  const [first, second] = [toothedStage(fast), toothedStage(slow)];
+  if (!context.topology.isCoaxial || !fast || !slow || !first || !second) return undefined;
+  const demand = (link: Link, floors: StageFloors, reason?: Demand['reason']): DrivePlan | undefined =>
+    withDemands(context, plan, [{ link, floors, reason }]);
+  const [fastAw, slowAw, slowModule] = [first.distance.value, second.distance.value, second.module.value];
+  const isSound = context.root.conventions.gearFaces === 'sound';
+  const floors = plan.floors[fast.element.id];
+  if (fastAw === slowAw) {
+    const isCoarse = isSound && !first.module.pinned && first.module.value > slowModule;
+    const mostModule = Math.min(slowModule, floors?.mostModule ?? Infinity);
+    return isCoarse ? demand(fast, { mostModule }, 'coarserThanSlow') : undefined;
+  }
+  if (!isSizeHeld(first)) {
+    if (fastAw < slowAw) return demand(fast, { leastSize: slowAw });
+    const isOvershot = floors?.leastSize === slowAw && (isSound || isSizeHeld(second));
+    if (second.distance.pinned || isOvershot) return demand(fast, { matchedAw: slowAw });
+  }
+  return second.distance.pinned ? undefined : demand(slow, { sharesAw: true });
 }
 
 /** A first pinion that is a little thinner than its shaft's shoulders gets a larger stage, once. */

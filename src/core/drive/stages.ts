@@ -22,6 +22,9 @@ export interface StageFloors {
   readonly leastQ?: number;
   /** The slow stage of a coaxial reducer takes the fast one's centre distance. */
   readonly sharesAw?: boolean;
+  /** The slow stage's centre distance, where the fast one's own rounding misses it. */
+  readonly matchedAw?: number;
+  readonly mostModule?: number;
   /** What the stages after an open drive really gave, where that missed the output speed. */
   readonly laterRatio?: number;
   readonly rejected?: readonly Trial[];
@@ -78,6 +81,8 @@ function recordPlacement(
     });
     return { placement: { ...placement, hand: hand.value === 'left' ? -1 : 1 }, directedBy: [hand] };
   }
+  // The points of the chevrons lead, and so press the oil out of the mesh.
+  if (kind === 'herringbone') return { placement: { ...placement, hand: spin }, directedBy: [] };
   if (isClosed(kind) || isBevel(kind)) return { placement, directedBy: [] };
   return {
     placement: { ...placement, angle: sheet.given('angle', 'deg', wishes.angle, { signed: true }) },
@@ -149,11 +154,15 @@ function designStage(
   const placed = recordPlacement(sheet, context, shaft, spin, previous);
   sheet.trials('layoutTrials', floors.rejected ?? []);
   const { angle } = placed.placement;
+  const slowAw = floors.matchedAw
+    ? sheet.choose('awSlow', 'mm', floors.matchedAw, { note: sheet.say('notes.awSlow') })
+    : undefined;
   const surroundings: Surroundings = {
     position: gearPosition(context.topology, stage),
     leastSize: floors.leastSize,
     leastQ: floors.leastQ,
-    sharedAw: floors.sharesAw ? previous?.design?.distance : undefined,
+    sharedAw: floors.sharesAw ? previous?.design?.distance : slowAw,
+    mostModule: floors.mostModule,
     slope:
       angle && stage.kind !== 'open-spur'
         ? sheet.formula('slope', 'deg', { zero: true })`asin(abs(sin(${angle})))`

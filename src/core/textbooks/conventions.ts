@@ -11,6 +11,8 @@ export const conventionFields = {
   beltPulleys: optionField(['least', 'balanced'], 'least'),
   chainPitch: optionField(['middle', 'own'], 'middle'),
   gearSteels: optionField(['own', 'same'], 'own'),
+  gearFaces: optionField(['narrow', 'sound'], 'narrow'),
+  herringboneGroove: flagField(false),
   wormBronze: optionField(['cheapest', 'compact'], 'cheapest'),
   couplingBore: optionField(['listed', 'rebored'], 'listed'),
   bearingSeats: optionField(['independent', 'graded'], 'independent'),

@@ -15,6 +15,8 @@ import type { Sizing } from './worm/sizing';
 export interface Cutting {
   readonly materials: Materials;
   readonly grade: Quantity;
+  /** The roughness factor of the flanks. An open pair is calculated without one. */
+  readonly ZR?: Quantity;
 }
 
 export interface CylindricalGearing extends Cutting {

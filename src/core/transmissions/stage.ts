@@ -32,6 +32,8 @@ export interface Surroundings {
   readonly leastSize?: number;
   /** The centre distance of the other stage of a coaxial reducer. */
   readonly sharedAw?: Quantity;
+  /** The module of the slow stage of a coaxial reducer, which the fast one should not pass. */
+  readonly mostModule?: number;
   /** The least diameter factor, for a worm that bends too much. */
   readonly leastQ?: number;
   /** The slope of an open drive's line of centres to the horizontal, 0 to 90 degrees. */
@@ -52,8 +54,9 @@ export interface MeshForces {
 export interface ToothedMember {
   readonly forces: MeshForces;
   readonly tipDiameter: Quantity;
+  /** Of the roots, or of the floor of a herringbone's groove. */
   readonly rootDiameter: Quantity;
-  /** The face width, or a worm's threaded length. */
+  /** The face width with any groove, or a worm's threaded length. */
   readonly width: Quantity;
 }
 

@@ -1,5 +1,5 @@
 import { towardMate } from '../../core/drive/directions';
-import { cutTeeth } from '../parts/cut-teeth';
+import { cutTeeth, pinionChevrons } from '../parts/cut-teeth';
 import { edgeChamfer } from '../parts/recommended';
 import { steelOf } from '../parts/shaft';
 import { stepsOf, type Step } from '../parts/shaft-steps';
@@ -10,10 +10,10 @@ import type { PlacedShaft, ReducerMesh } from './frames';
 import { bareOutline, madePart, type Item, type Piece } from './pieces';
 
 /** Three thin lines show the way that the teeth lean, as seen from outside. */
-function leanMarks({ element, placement }: ReducerMesh, { from, to, d }: Step): Shape[] {
-  if (element.kind !== 'helical' && element.kind !== 'herringbone') return [];
-  const rise = (placement.hand ?? 1) * 0.1 * Math.min(to - from, d.value);
-  const heights = element.kind === 'helical' ? [rise, 0, -rise] : [rise, -rise, rise];
+function leanMarks(mesh: ReducerMesh, { from, to, d }: Step): Shape[] {
+  if (mesh.element.kind !== 'helical') return pinionChevrons(mesh, from, to);
+  const rise = (mesh.placement.hand ?? 1) * 0.1 * Math.min(to - from, d.value);
+  const heights = [rise, 0, -rise];
   return [-1, 0, 1].map((index) => {
     const points = heights.map((y, place): Point => [from + (place * (to - from)) / 2, y + index * 0.07 * d.value]);
     return line(points, { stroke: 'thin' });

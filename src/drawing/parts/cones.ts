@@ -16,7 +16,7 @@ export function apexDistance({ geometry: { Re, b, delta } }: BevelGearing, membe
  * distance from the `base` face to the apex. `place` takes a distance from the apex and a radius.
  */
 export function coneMarks(
-  { geometry, grade }: BevelGearing,
+  { geometry, grade, ZR }: BevelGearing,
   member: Member,
   place: (point: Point) => Point,
   base: Point,
@@ -53,7 +53,7 @@ export function coneMarks(
           ],
           facing: 270 + geometry.delta[member].value,
         },
-        flankRoughness(grade.value),
+        flankRoughness({ grade, ZR }),
       ),
     ],
   };

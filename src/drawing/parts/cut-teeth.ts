@@ -1,38 +1,75 @@
+import type { MeshPart } from '../../core/drive/parts';
 import type { BevelGearing, CylindricalGearing, Gearing } from '../../core/transmissions/gearing';
 import { bevelSection } from '../bevel-section';
+import { chevrons } from '../chevrons';
 import { toRadians } from '../plane';
-import { box, line, polygon, segment, type Point } from '../shapes';
+import { box, line, mapShapes, polygon, segment, type Point, type Shape } from '../shapes';
 import { wholeOutline } from '../symmetry';
-import { axis, chamferNote, diameter, level, rough, type Detail } from './annotate';
+import { axis, chamferNote, diameter, FIRST_LINE, length, level, rough, type Detail } from './annotate';
 import { apexDistance, coneMarks } from './cones';
 import { flankRoughness } from './recommended';
 import { breakLine, chamfered, localSection } from './turned';
 import { wormThread } from './worm-thread';
 
-function pinion({ geometry: { da, df, d }, wheel, grade }: CylindricalGearing, from: number, to: number): Detail {
+/** Teeth seen from outside between `from` and `to`, broken out at the top. */
+function toothedBand({ geometry: { da, df, d }, wheel }: CylindricalGearing, from: number, to: number): Shape[] {
   const [tip, root, pitch] = [da[0].value / 2, df[0].value / 2, d[0].value / 2];
   const size = wheel.chamfer.value;
   const slope = Math.tan(toRadians(wheel.chamferAngle));
-  const [outline, ...edges] = chamfered(from, to, tip, [size, size], slope);
-  const cover = box(from + size / 2, root, to - size / 2, tip - size * slope, { fill: 'paper', stroke: 'none' });
+  return [
+    ...chamfered(from, to, tip, [size, size], slope),
+    box(from + size / 2, root, to - size / 2, tip - size * slope, { fill: 'paper', stroke: 'none' }),
+    ...localSection(
+      [
+        [from, root],
+        [to, root],
+      ],
+      Math.min(tip - root, root / 2),
+    ),
+    ...[-pitch, pitch].map((y) => axis(from, to, y)),
+  ];
+}
+
+function pinion(gearing: CylindricalGearing, from: number, to: number): Detail {
+  const { teeth, da, d, groove } = gearing.geometry;
+  const { chamfer, chamferAngle } = gearing.wheel;
+  const [tip, size] = [da[0].value / 2, chamfer.value];
+  const [middle, half, floor] = [(from + to) / 2, (groove?.width.value ?? 0) / 2, (groove?.floors[0].value ?? 0) / 2];
+  const [left, right] = [middle - half, middle + half];
+  const body = groove
+    ? [
+        box(left, -floor, right, floor, { fill: 'paper' }),
+        ...toothedBand(gearing, from, left),
+        ...toothedBand(gearing, right, to),
+        diameter(middle + 0.2 * half, { size: groove.floors[0] }),
+        length([left, tip], [right, tip], tip, { size: groove.width }, FIRST_LINE),
+        length([from, tip], [left, tip], tip, { size: left - from }, FIRST_LINE),
+      ]
+    : toothedBand(gearing, from, to);
   return {
     shapes: [
-      ...(outline ? [outline] : []),
-      ...edges,
-      cover,
-      ...localSection(
-        [
-          [from, root],
-          [to, root],
-        ],
-        Math.min(tip - root, root / 2),
+      ...body,
+      diameter(from + (teeth === 'herringbone' ? 0.93 : 0.75) * (to - from), {
+        size: da[0],
+        fit: 'h9',
+      }),
+      chamferNote(
+        [from + size / 2, tip - (size * Math.tan(toRadians(chamferAngle))) / 2],
+        chamfer,
+        [-14, 22],
+        chamferAngle,
       ),
-      ...[-pitch, pitch].map((y) => axis(from, to, y)),
-      diameter(from + 0.75 * (to - from), { size: da[0], fit: 'h9' }),
-      chamferNote([from + size / 2, tip - (size * slope) / 2], wheel.chamfer, [-14, 22], wheel.chamferAngle),
     ],
-    signs: [rough(level(from, to, pitch), flankRoughness(grade.value))],
+    signs: [rough(level(groove ? right : from, to, d[0].value / 2), flankRoughness(gearing))],
   };
+}
+
+/** Which way the chevrons of a pinion between `from` and `to` point. */
+export function pinionChevrons({ gearing, placement }: MeshPart, from: number, to: number): Shape[] {
+  if (gearing.kind !== 'cylindrical' || gearing.geometry.teeth !== 'herringbone') return [];
+  const root = gearing.geometry.df[0].value;
+  const lines = chevrons(gearing.geometry, 0, placement.hand ?? 1, 0.05 * root);
+  return mapShapes(lines, ([x, y]) => [x + (from + to) / 2, y]);
 }
 
 /** `middle` is where the teeth meet their mate; the apex lies to the right of it. The blank is faced to whole lengths. */

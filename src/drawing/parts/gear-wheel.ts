@@ -2,13 +2,15 @@ import type { MeshPart } from '../../core/drive/parts';
 import type { Hub } from '../../core/drive/shafts/hubs';
 import type { Quantity } from '../../core/sheet/entry';
 import type { Message, Printable } from '../../core/sheet/message';
+import { blankOf } from '../../core/transmissions/cylindrical/groove';
 import type { Member } from '../../core/transmissions/gear/pair';
 import type { BevelGearing, CylindricalGearing } from '../../core/transmissions/gearing';
 import { bevelSection } from '../bevel-section';
+import { chevrons } from '../chevrons';
 import { toRadians } from '../plane';
-import { polygon, segment, type Point } from '../shapes';
-import type { Drawing } from '../sheet/drawing';
-import { bothSides, onSide } from '../symmetry';
+import { line, polygon, segment, type Point } from '../shapes';
+import type { Drawing, View } from '../sheet/drawing';
+import { bothHalves, bothSides, leftSide, onSide } from '../symmetry';
 import {
   axis,
   chamferNote,
@@ -28,8 +30,9 @@ import { apexDistance, coneMarks } from './cones';
 import { discSide, hubSection, width } from './hub-section';
 import { boreView, splineNote } from './joint-views';
 import { gearSteel } from './materials';
-import { meshTable } from './mesh-tables';
+import { chevronNote, meshTable } from './mesh-tables';
 import { flankRoughness, formTolerance, ROUGHNESS } from './recommended';
+import { breakLine } from './turned';
 
 /** The method builds only wheels. An open pinion's hub takes the same share of its bore, within its roots. */
 function hubOf(
@@ -43,33 +46,36 @@ function hubOf(
 }
 
 function cylindricalSection(gearing: CylindricalGearing, member: Member, hub: Hub): Detail {
-  const {
-    geometry: { da, df, d, b },
-    wheel,
-    grade,
-  } = gearing;
-  const [tip, root, pitch, face] = [da, df, d, b].map((pair) => pair[member].value / 2) as [
-    number,
-    number,
-    number,
-    number,
-  ];
-  const hubSize = hubOf(gearing, member, hub, 2 * root);
-  const [boss, end, rim] = [numberOf(hubSize) / 2, hub.hubLength.value / 2, wheel.rimDiameter.value / 2];
+  const { geometry, wheel } = gearing;
+  const { da, df, d, groove } = geometry;
+  const blank = blankOf(geometry, member);
+  const [tip, root, pitch] = [da[member].value / 2, df[member].value / 2, d[member].value / 2];
+  const [face, core, gap] = [blank.width.value / 2, blank.core.value / 2, (groove?.width.value ?? 0) / 2];
+  const hubSize = hubOf(gearing, member, hub, 2 * core);
+  const [boss, end, rim] = [numberOf(hubSize) / 2, hub.hubLength.value / 2, (wheel.rimDiameter?.value ?? 0) / 2];
   const web = member && wheel.web && wheel.web.value < 2 * face ? wheel.web : undefined;
   const forging = { draft: wheel.forging?.draft.value ?? 0, fillet: wheel.forging?.fillet.value ?? 0 };
   const side = discSide(end, boss, face, web && { hub: boss, rim, web: web.value / 2, ...forging });
-  const body = hubSection(hub, bothSides([...side, [face, root]]), 2 * boss);
+  const notch: Point[] = groove
+    ? [
+        [gap, root],
+        [gap, core],
+      ]
+    : [];
+  const body = hubSection(hub, bothSides([...side, [face, root], ...notch]), 2 * boss);
   const [chamfer, drop] = [wheel.chamfer.value, wheel.chamfer.value * Math.tan(toRadians(wheel.chamferAngle))];
-  const tooth = bothSides([
+  const flank: Point[] = [
     [face, root],
     [face, tip - drop],
     [face - chamfer, tip],
-  ]);
+  ];
+  const half: Point[] = [...flank, [gap + chamfer, tip], [gap, tip - drop], [gap, root]];
+  const teeth = groove ? [half, leftSide(half)] : [bothSides(flank)];
   const outer = Math.max(face, end);
   const diameters = [
     ...(web || end !== face ? [[end, hubSize] as const] : []),
-    ...(web ? [[face, wheel.rimDiameter] as const] : []),
+    ...(web && wheel.rimDiameter ? [[face, wheel.rimDiameter] as const] : []),
+    ...(groove ? [[gap, blank.core] as const] : []),
   ];
   return {
     shapes: [
@@ -77,18 +83,27 @@ function cylindricalSection(gearing: CylindricalGearing, member: Member, hub: Hu
         ? [-1, 1].flatMap((x) => [-1, 1].map((y) => segment(x * face, y * (boss + 0.01), x * face, y * rim)))
         : []),
       ...body.shapes,
-      ...[-1, 1].flatMap((y) => [polygon(onSide(tooth, y), { fill: 'paper' }), axis(-face, face, y * pitch)]),
+      ...[-1, 1].flatMap((y) => [
+        ...teeth.map((tooth) => polygon(onSide(tooth, y), { fill: 'paper' })),
+        axis(-face, face, y * pitch),
+      ]),
       axis(-outer, outer),
       ...diameters.map(([x, size], row) => diameter(x, { size }, outer, FIRST_LINE + row * NEXT_LINE)),
       diameter(face - chamfer, { size: da[member], fit: 'h9' }, outer, FIRST_LINE + diameters.length * NEXT_LINE),
-      width(b[member], face, -tip + drop, -tip),
+      width(blank.width, face, -tip + drop, -tip),
+      ...(groove
+        ? [
+            width(groove.width, gap, tip - drop, tip),
+            length([-face, tip - drop], [-gap, tip - drop], tip, { size: face - gap }, FIRST_LINE),
+          ]
+        : []),
       ...(end === face ? [] : [width(hub.hubLength, end, -boss, -tip, -FIRST_LINE - NEXT_LINE)]),
       ...(web ? [width(web, web.value / 2, (boss + rim) / 2, (boss + rim) / 2, 0)] : []),
       chamferNote([chamfer / 2 - face, tip - drop / 2], wheel.chamfer, [-18, 14], wheel.chamferAngle),
     ],
     signs: [
-      rough(level(-face, face, tip), ROUGHNESS.tips),
-      tolerate(level(-face, face, tip), 'runout', formTolerance(2 * tip, 7), letterOf(0)),
+      rough(level(groove ? gap : -face, face, tip), ROUGHNESS.tips),
+      tolerate(level(groove ? gap : -face, face, tip), 'runout', formTolerance(2 * tip, 7), letterOf(0)),
       rough(
         {
           facing: 180 + 1e-6,
@@ -97,7 +112,7 @@ function cylindricalSection(gearing: CylindricalGearing, member: Member, hub: Hu
             [-face - 1, -pitch],
           ],
         },
-        flankRoughness(grade.value),
+        flankRoughness(gearing),
       ),
       ...body.signs,
     ],
@@ -154,6 +169,22 @@ function bevelWheelSection(gearing: BevelGearing, member: Member, hub: Hub): Det
   };
 }
 
+/** A strip of herringbone teeth from outside, since a section cannot show which way they point. */
+function chevronView({ gearing, placement: { hand = 1 } }: MeshPart, member: Member): View[] {
+  if (gearing.kind !== 'cylindrical' || gearing.geometry.teeth !== 'herringbone') return [];
+  const { geometry } = gearing;
+  const [face, gap] = [blankOf(geometry, member).width.value / 2, (geometry.groove?.width.value ?? 0) / 2];
+  const height = 0.6 * (face - gap);
+  const edges = gap ? [-face, -gap, gap, face] : [-face, face];
+  const bands = edges.slice(1).map((to, index): Point => [edges[index] ?? 0, to]);
+  const shapes = [
+    ...edges.map((x) => segment(x, -height, x, height)),
+    ...bothHalves(bands.map(([from, to]) => line(breakLine(from, to, height, -0.1 * height), { stroke: 'thin' }))),
+    ...chevrons(geometry, member, member ? -hand : hand, 0.25 * height),
+  ];
+  return [{ title: words('chevrons'), shapes, signs: [] }];
+}
+
 function notesOf(gearing: CylindricalGearing | BevelGearing, member: Member): Message[] {
   const { forging, chamfer } = gearing.wheel;
   return [
@@ -180,9 +211,23 @@ export function gearDrawing(
     code,
     material,
     largestFormat: 'A2',
-    views: [{ shapes: shapes.map((shape) => ({ ...shape, page: mesh.element.id })), signs }, boreView(hub)],
+    views: [
+      { shapes: shapes.map((shape) => ({ ...shape, page: mesh.element.id })), signs },
+      boreView(hub),
+      ...chevronView(mesh, member),
+    ],
     table: meshTable(mesh, member),
-    notes: [{ items: [treatment, ...notesOf(gearing, member), ...splineNote(hub), words('notes.limits')] }],
+    notes: [
+      {
+        items: [
+          treatment,
+          ...chevronNote(mesh, member),
+          ...notesOf(gearing, member),
+          ...splineNote(hub),
+          words('notes.limits'),
+        ],
+      },
+    ],
     roughness: ROUGHNESS.general,
   };
 }

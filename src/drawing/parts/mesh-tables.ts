@@ -1,6 +1,6 @@
 import type { MeshPart } from '../../core/drive/parts';
 import type { Quantity } from '../../core/sheet/entry';
-import type { Printable } from '../../core/sheet/message';
+import type { Message, Printable } from '../../core/sheet/message';
 import type { Member } from '../../core/transmissions/gear/pair';
 import type { BevelGearing, CylindricalGearing, WormGearing } from '../../core/transmissions/gearing';
 import { toDegrees } from '../plane';
@@ -97,6 +97,12 @@ function wormRows(
     distance,
     row('mateTeeth', 'z_2', exact(z2)),
   ];
+}
+
+/** The hands of the two halves of herringbone teeth, as the part lies on its sheet. */
+export function chevronNote({ element, placement: { hand = 1 } }: MeshPart, member: Member): Message[] {
+  const isRight = (member ? -hand : hand) > 0;
+  return element.kind === 'herringbone' ? [words(isRight ? 'notes.chevronRightLeft' : 'notes.chevronLeftRight')] : [];
 }
 
 export function meshTable({ gearing, placement: { hand = 1 } }: MeshPart, member: Member): TableRow[] {

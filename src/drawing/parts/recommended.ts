@@ -3,6 +3,7 @@ import type { DriveShaft } from '../../core/drive/topology';
 import { shoulderSizes } from '../../core/shafts/tables';
 import { readGrid } from '../../core/sheet/read-table';
 import type { Grid } from '../../core/sheet/table';
+import type { Cutting } from '../../core/transmissions/gearing';
 
 /** Ra in micrometres. Like all in this file, it is the usual practice of course projects, not a result. */
 export const ROUGHNESS = { seat: 0.8, face: 1.6, bore: 1.6, keyway: 3.2, tips: 3.2, general: 6.3 } as const;
@@ -16,8 +17,10 @@ function cell(table: Grid, row: string | number, size: number): number {
   return 'fault' in reading ? NaN : reading.value;
 }
 
-export function flankRoughness(grade: number): number {
-  return grade <= 7 ? 0.8 : grade === 8 ? 1.6 : 3.2;
+/** The roughness that the factor Z_R of the contact calculation stands for; without one, that of the accuracy grade. */
+export function flankRoughness({ grade, ZR }: Pick<Cutting, 'grade' | 'ZR'>): number {
+  if (ZR) return ZR.value > 0.95 ? 0.8 : ZR.value > 0.9 ? 1.6 : 3.2;
+  return grade.value <= 7 ? 0.8 : grade.value === 8 ? 1.6 : 3.2;
 }
 
 /** An outer end goes by ГОСТ 12080. A wheel's seat is the tighter, the more its teeth try to tilt it. */

@@ -17,10 +17,10 @@ import {
   words,
   type Detail,
 } from './annotate';
-import { cutTeeth } from './cut-teeth';
+import { cutTeeth, pinionChevrons } from './cut-teeth';
 import { seatSection, splineNote } from './joint-views';
 import { gearSteel, steelName } from './materials';
-import { meshTable } from './mesh-tables';
+import { chevronNote, meshTable } from './mesh-tables';
 import { edgeChamfer, formTolerance, ROUGHNESS } from './recommended';
 import { lengthDimensions } from './shaft-lengths';
 import { stepsOf, type Step } from './shaft-steps';
@@ -139,6 +139,9 @@ export function shaftDrawing(shaft: ShaftPart, cut: MeshPart | undefined, code: 
   const shapes = details.flatMap((detail, index) =>
     detail.shapes.map((shape) => ({ ...shape, page: page(steps[index]) })),
   );
+  const teeth = steps.find(({ role }) => role === 'teeth');
+  if (cut && teeth)
+    shapes.push(...pinionChevrons(cut, teeth.from, teeth.to).map((shape) => ({ ...shape, page: page(teeth) })));
   const radiusAt = ({ d, role }: Step): number =>
     (role === 'teeth' && cut ? cut.members[0].rootDiameter.value : d.value) / 2;
   const { material, treatment } = steelOf(shaft, cut);
@@ -154,6 +157,7 @@ export function shaftDrawing(shaft: ShaftPart, cut: MeshPart | undefined, code: 
   const [, reliefRadius] = shaft.fillets;
   const items = [
     treatment,
+    ...(cut ? chevronNote(cut, 0) : []),
     ...(gearing?.kind === 'bevel' ? [words('notes.reference')] : []),
     ...(gearing?.kind === 'worm' ? [words('notes.wormEnds')] : []),
     ...(isRunOut ? [words('notes.runOut')] : []),

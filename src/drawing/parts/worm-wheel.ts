@@ -19,7 +19,7 @@ function teethSigns({ geometry: { aw, b2, daM2, d2 }, grade }: WormGearing): Sig
   const onPitch = polar([0, -aw.value], aw.value - d2.value / 2, 120);
   return [
     tolerate(level(-face, 1 - face, top), 'runout', formTolerance(2 * top, 7), letterOf(0)),
-    rough({ on: [onPitch, onPitch], facing: 170 }, flankRoughness(grade.value)),
+    rough({ on: [onPitch, onPitch], facing: 170 }, flankRoughness({ grade })),
   ];
 }
 

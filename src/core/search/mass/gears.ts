@@ -25,10 +25,11 @@ function weighWheel(scales: Scales, { gearing }: MeshPart): Quantity[] {
   if (gearing.kind === 'worm') return weighWormWheel(scales, gearing);
   if (gearing.kind === 'cylindrical') {
     const { geometry, wheel } = gearing;
-    const web = wheel.web && { thickness: wheel.web, upTo: wheel.rimDiameter };
-    return [
-      weigh(scales, 'wheel', scales.steel, wheelVolume({ outer: geometry.d[1], width: geometry.b[1], web }, wheel)),
-    ];
+    const { d, b, groove } = geometry;
+    const web = wheel.web && wheel.rimDiameter && { thickness: wheel.web, upTo: wheel.rimDiameter };
+    const whole = wheelVolume({ outer: d[1], width: (groove?.rims ?? b)[1], web }, wheel);
+    const volume = groove ? term`${whole} - ${ring(d[1], groove.floors[1], groove.width)}` : whole;
+    return [weigh(scales, 'wheel', scales.steel, volume)];
   }
   // The conical rim is laid flat.
   const { geometry, wheel } = gearing;

@@ -8,6 +8,8 @@ export const dunaevConventions: Conventions = {
   beltPulleys: 'balanced',
   chainPitch: 'own',
   gearSteels: 'same',
+  gearFaces: 'sound',
+  herringboneGroove: true,
   wormBronze: 'compact',
   couplingBore: 'rebored',
   bearingSeats: 'graded',

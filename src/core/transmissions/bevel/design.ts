@@ -87,7 +87,7 @@ export function designBevel(parent: Sheet, task: Task): ToothedStage {
   sheet.figure(bevelMeshFigure, geometry);
   sheet.headline(geometry.de[1], geometry.me, ...geometry.z);
   return {
-    ...bevelStage(sheet, geometry, { materials, grade: sized.grade }, forces),
+    ...bevelStage(sheet, geometry, { materials, grade: sized.grade, ZR: demand.ZR }, forces),
     contact,
     pinionSteel: materials.gears[0].steel.row?.grade,
   };

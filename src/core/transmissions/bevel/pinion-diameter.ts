@@ -21,6 +21,7 @@ export interface Demand {
   readonly thetaH: Quantity;
   readonly thetaF: Quantity;
   readonly sigmaHAllow: Quantity;
+  readonly ZR: Quantity;
   readonly limits: Pair<BendingLimit>;
   readonly sigmaFAllow: Quantity;
   readonly scheme: Quantity;
@@ -48,7 +49,7 @@ export function findDemand(sheet: Sheet, task: Task, materials: Materials): Dema
   const v = sheet.formula('v0', 'm/s')`pi * 0.857 * ${de1Estimate} * ${n1} / 60000`;
 
   const cycles = countCycles(sheet, task);
-  const sigmaHAllow = allowableContact(sheet, task, materials, { cycles, v, edition, isInclined: false });
+  const { sigmaHAllow, ZR } = allowableContact(sheet, task, materials, { cycles, v, edition, isInclined: false });
   const limits = allowableBending(sheet, task, materials, cycles);
   const sigmaFAllow = weakerInBending(sheet, limits);
 
@@ -67,6 +68,6 @@ export function findDemand(sheet: Sheet, task: Task, materials: Materials): Dema
     note: sheet.say('notes.fewestTeeth'),
   });
   const de1Needed = sheet.formula('de1Needed', 'mm')`max(${de1Min}, ${fewestTeeth} * ${mFloor})`;
-  const allowed = { thetaH, thetaF, sigmaHAllow, limits, sigmaFAllow };
+  const allowed = { thetaH, thetaF, sigmaHAllow, ZR, limits, sigmaFAllow };
   return { materials, de1Estimate, ...allowed, scheme, estimates, KF, mFloor, fewestTeeth, de1Min, de1Needed };
 }

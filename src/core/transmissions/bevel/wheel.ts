@@ -1,8 +1,8 @@
 import { figureKind, type Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
-import { chamferAndForging, constructHub, constructRim, constructWeb, hasRoomForWeb } from '../gear/hub';
-import { recessBetween, rimDiameterOf, type Edges, type Hub } from '../gear/hub';
+import { boreRim, chamferAndForging, constructHub, constructRim, constructWeb } from '../gear/hub';
+import { recessBetween, type Edges, type Hub } from '../gear/hub';
 import { common, type Member, type Pair } from '../gear/pair';
 import type { Cutting } from '../gearing';
 import type { MeshForces, Seat, ToothedMember, ToothedStage } from '../stage';
@@ -23,12 +23,11 @@ function constructWheel(parent: Sheet, geometry: Geometry, seat: Seat): WheelBod
   const innerRoots = term`${dfe[1]} * (1 - ${b} / ${Re})`;
   const hub = constructHub(sheet, seat, { least: innerRoots, most: dfe[1] });
   const rim = constructRim(sheet, me, term`2.5 * ${me} + 2`);
-  const inside = rimDiameterOf(sheet, term`${innerRoots} - 2 * ${rim} * cos(${delta[1]})`, 'exact');
-  const hasWeb = hasRoomForWeb(sheet, hub, inside);
+  const inside = boreRim(sheet, hub, term`${innerRoots} - 2 * ${rim} * cos(${delta[1]})`, 'exact');
   const webFactor = (): Quantity =>
     sheet.choose('webFactor', '', 0.1, { range: [0.1, 0.17], note: sheet.say('notes.webFactor') });
-  const web = hasWeb ? constructWeb(sheet, term`max(${webFactor()} * ${Re}, ${rim})`, b, seat.hubLength) : undefined;
-  const body = { ...hub, ...chamferAndForging(sheet, me, web && recessBetween(hub, inside)), geometry, rim, web };
+  const web = inside && constructWeb(sheet, term`max(${webFactor()} * ${Re}, ${rim})`, b, seat.hubLength);
+  const body = { ...hub, ...chamferAndForging(sheet, me, inside && recessBetween(hub, inside)), geometry, rim, web };
   sheet.figure(bevelWheelFigure, body, 'inline');
   return body;
 }

@@ -51,7 +51,7 @@ export const cylindricalGear = defineCalculator({
   namespace: 'cylindrical',
   fields,
   presets: [workedExample],
-  conventions: ['gearSteels', 'wholeSizes'],
+  conventions: ['gearSteels', 'gearFaces', 'herringboneGroove', 'wholeSizes'],
   validate(given) {
     const isInternal = given.mesh === 'internal';
     const isTooClose = isInternal && given.u < LEAST_INTERNAL_RATIO;

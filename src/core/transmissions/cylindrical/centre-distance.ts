@@ -16,6 +16,7 @@ export interface Demand {
   readonly materials: Materials;
   readonly awEstimate: Quantity;
   readonly sigmaHAllow: Quantity;
+  readonly ZR: Quantity;
   readonly limits: Pair<BendingLimit>;
   readonly sigmaFAllow: Quantity;
   readonly scheme: Quantity;
@@ -64,7 +65,7 @@ export function findDemand(sheet: Sheet, task: Task, materials: Materials): Dema
   const v = sheet.formula('v0', 'm/s')`2 * pi * ${awEstimate} * ${n1} / (60000 * ${uTerm})`;
 
   const cycles = countCycles(sheet, task);
-  const sigmaHAllow = allowableContact(sheet, task, materials, { cycles, v, edition, isInclined: !isSpur });
+  const { sigmaHAllow, ZR } = allowableContact(sheet, task, materials, { cycles, v, edition, isInclined: !isSpur });
   const limits = allowableBending(sheet, task, materials, cycles);
   const sigmaFAllow = weakerInBending(sheet, limits);
 
@@ -89,6 +90,6 @@ export function findDemand(sheet: Sheet, task: Task, materials: Materials): Dema
     ? floor`17 * ${mFloor} * ${uTerm} / 2`
     : floor`max(17 * ${mFloor} * ${uTerm} / 2, ${LEAST_WIDTH_IN_MODULES[teeth]} * ${mFloor} / ${psiBa})`;
   const awNeeded = sheet.formula('awNeeded', 'mm')`max(${awMin}, ${awFloor})`;
-  const allowed = { sigmaHAllow, limits, sigmaFAllow };
+  const allowed = { sigmaHAllow, ZR, limits, sigmaFAllow };
   return { materials, awEstimate, ...allowed, scheme, advice, psiBa, estimates, mFloor, awMin, awNeeded };
 }

@@ -6,6 +6,7 @@ import type { ToothedStage } from '../stage';
 import { findDemand, type Demand } from './centre-distance';
 import type { Task } from './fields';
 import { blankSizes, cylindricalMeshFigure } from './geometry';
+import { cutGroove } from './groove';
 import { checkMeshing } from './meshing';
 import { isDistanceHeld, sizeAroundPins, type Settled } from './pinned-teeth';
 import { cylindricalStage } from './wheel';
@@ -26,27 +27,29 @@ function causeOfUnderuse(sheet: Sheet, task: Task, demand: Demand, sized: Settle
 
 export function designCylindrical(parent: Sheet, task: Task): ToothedStage {
   const sheet = parent.within({ namespace: 'cylindrical' });
-  const { materials, demand, sized } = designWithMaterials(sheet, task, '40X', (materials) => {
+  const { materials, demand, sized, geometry } = designWithMaterials(sheet, task, '40X', (materials) => {
     const demand = findDemand(sheet, task, materials);
     const sized = sizeAroundPins(sheet, task, demand);
+    const geometry = { ...sized.geometry, groove: cutGroove(sheet, sized.geometry) };
     const isBulky = demand.awEstimate.value > BULKY_FROM && materials.hardness === 'soft';
     return {
       materials,
       demand,
       sized,
-      size: sized.geometry.aw,
-      blanks: checkBlanks(sheet, materials, blankSizes(sized.geometry)),
+      geometry,
+      size: geometry.aw,
+      blanks: checkBlanks(sheet, materials, blankSizes(geometry)),
       bulky: isBulky ? sheet.say('reasons.bulky', { estimate: demand.awEstimate, most: BULKY_FROM }) : undefined,
       isSizeFixed: Boolean(task.sharedAw) || sheet.isPinned('aw', 'b2', 'm'),
     };
   });
-  const { geometry, contact, forces, toothing, v } = sized;
+  const { contact, forces, toothing, v } = sized;
   checkMeshing(sheet, geometry, toothing);
   concludeOnContact(sheet, contact, demand.sigmaHAllow, causeOfUnderuse(sheet, task, demand, sized));
   sheet.figure(cylindricalMeshFigure, geometry);
   sheet.headline(geometry.aw, geometry.m, ...geometry.z);
   return {
-    ...cylindricalStage(sheet, geometry, { materials, grade: sized.grade, x: toothing.x }, forces),
+    ...cylindricalStage(sheet, geometry, { materials, grade: sized.grade, ZR: demand.ZR, x: toothing.x }, forces),
     uActual: toothing.ratio.uActual,
     isSizeHeld: isDistanceHeld(sheet, sized),
     speed: v,

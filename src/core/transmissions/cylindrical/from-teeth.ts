@@ -8,6 +8,7 @@ import { bendingUsage } from '../gear/strength';
 import { modules } from '../gear/tables';
 import { checkRatio, ratioTolerance, teethAround } from '../gear/teeth';
 import type { Demand } from './centre-distance';
+import { followsModule } from './face';
 import { plusMinus, type Task } from './fields';
 import { checkModule, moduleRange, workThrough } from './module';
 import { distanceFor, shiftProfiles, shiftsFor, type Counted, type Shifted } from './shift';
@@ -51,7 +52,9 @@ function setDistance(sheet: Sheet, { sharedAw }: Task, { awNeeded }: Demand): Qu
 /** The centre distance is rounded, and the helix angle takes up the rest. */
 function roundDistance(sheet: Sheet, task: Task, { psiBa }: Demand, pair: Counted, zSum: Quantity): Quantity {
   const straight = term`0.5 * ${pair.m} * ${zSum}`;
-  const width = sheet.pinnedNumber('b2', 'mm') ?? term`${psiBa} * ${straight}`;
+  const usual = term`${psiBa} * ${straight}`;
+  const free = followsModule(sheet, task) ? term`max(${usual}, 14 * ${pair.m})` : usual;
+  const width = sheet.pinnedNumber('b2', 'mm') ?? free;
   const least = sheet.formula('awByTeeth', 'mm')`${straight} / cos(${leastHelix(sheet, task, pair.m, width)})`;
   const row = centreDistanceRows[task.awRounding];
   const most = evaluate(term`${straight} / cos(${helixRange(task)[1]})`);
@@ -103,7 +106,7 @@ function build(
   const m = takeModule();
   const { aw, ...placed } = placePair(sheet, task, demand, { teeth, isInternal, m, z, beta: pinned }, zSum, set);
 
-  const body = sizeBody(sheet, task, demand, aw, {});
+  const body = sizeBody(sheet, task, demand, aw, { beta: placed.beta });
   const { mMin, mLeast, mMax } = moduleRange(sheet, task, demand, body);
   checkModule(sheet, m, mLeast);
   if (placed.beta) checkHelix(sheet, task, { m, b2: body.b[1] }, placed.beta);

@@ -5,6 +5,7 @@ import type { BlankSizes } from '../gear/blanks';
 import { eachGear, type Pair } from '../gear/pair';
 import { sizeRow } from '../gear/sizes';
 import { plusMinus, type Mesh } from './fields';
+import type { Groove } from './groove';
 import { CENTRE_SLACK } from './shift';
 import { pinionWidthRatio } from './tables';
 import type { Toothing } from './teeth';
@@ -29,6 +30,7 @@ export interface Geometry extends Mesh, Diameters {
   readonly b: Pair<Quantity>;
   readonly z: Pair<Quantity>;
   readonly beta?: Quantity;
+  readonly groove?: Groove;
 }
 
 export const cylindricalMeshFigure = figureKind<Geometry>('cylindrical:figures.mesh');
@@ -94,12 +96,12 @@ export function findDiameters(parent: Sheet, mesh: Mesh, aw: Quantity, m: Quanti
   return { d, dw, da, df };
 }
 
-export function blankSizes({ da, b, m }: Geometry): BlankSizes {
+export function blankSizes({ da, b, m, groove }: Geometry): BlankSizes {
   const recessed = (width: Quantity): Term => term`max(0.5 * ${width}, 8 * ${m})`;
   const isSolid = da[1].value <= LARGEST_SOLID_WHEEL;
   return {
     bar: term`${da[0]} + 6`,
-    discs: [recessed(b[0]), isSolid ? term`${b[1]} + 4` : recessed(b[1])],
+    discs: [recessed(b[0]), isSolid ? term`${(groove?.rims ?? b)[1]} + 4` : recessed(b[1])],
     wheelNote: isSolid ? 'notes.solidBlank' : 'notes.recessedBlank',
   };
 }

@@ -88,8 +88,14 @@ export function workThrough(
   };
 }
 
+/** A fast stage that keeps within the slow one's module may use the ratio's whole tolerance: the slow one makes it up. */
+function isRatioClose({ mostModule = 0 }: Task, { geometry, toothing: { ratio } }: Meshed): boolean {
+  return ratio.check.actual.value <= RATIO_AIM || (geometry.m.value <= mostModule && ratio.check.verdict === 'pass');
+}
+
 function reviseModule(
   sheet: Sheet,
+  task: Task,
   plan: ModulePlan,
   trial: Meshed,
   failed: readonly Check[],
@@ -99,7 +105,7 @@ function reviseModule(
   const own = failed.filter((check) => check !== trial.contact && check !== trial.peak.contact);
   const error = trial.toothing.ratio.check.actual;
   const isSound = !own.length && trial.bending.check.verdict === 'pass';
-  if (isSound && error.value <= RATIO_AIM) return undefined;
+  if (isSound && isRatioClose(task, trial)) return undefined;
   const isTooSteep = own.some(({ id }) => id === sheet.idOf('helix') || id === sheet.idOf('overlap'));
   const isTooWeak = bendingUsage(trial) > 1;
   const [next, ...untried] = plan.untried.filter(
@@ -144,14 +150,19 @@ export function chooseModule(sheet: Sheet, task: Task, demand: Demand, body: Bod
   const isSpur = task.teeth === 'spur';
   const { mMin, mLeast, mMax } = moduleRange(sheet, task, demand, body);
   const isFine = (m: number): number => Number(m < USUAL_MODULE_SHARE * aw.value);
-  const strong = MODULES_BY_PREFERENCE.filter((m) => m >= mLeast.value).toSorted((x, y) => isFine(x) - isFine(y));
+  const isCoarse = (m: number): number => Number(m > (task.mostModule ?? Infinity));
+  const strong = MODULES_BY_PREFERENCE.filter((m) => m >= mLeast.value).toSorted(
+    (x, y) => isCoarse(x) - isCoarse(y) || isFine(x) - isFine(y),
+  );
   const regular = strong.filter((m) => m <= mMax.value + 1e-9 && (!isSpur || Number.isInteger((2 * aw.value) / m)));
   const shifted = mayShift ? strong.filter((m) => m <= SHIFT_GAIN * mMax.value && !regular.includes(m)) : [];
   const [first = roundTo(mLeast.value, modules, 'up') ?? NaN, ...untried] = [...regular, ...shifted];
 
   const build = (view: Sheet, plan: ModulePlan, rejected: readonly Trial[]): Meshed => {
     view.trials('module', rejected);
-    const why = !regular.includes(plan.m) ? 'notes.moduleOutside' : isSpur ? 'notes.moduleSpur' : 'notes.module';
+    const rule =
+      task.mostModule && !isCoarse(plan.m) ? 'notes.moduleCoaxial' : isSpur ? 'notes.moduleSpur' : 'notes.module';
+    const why = regular.includes(plan.m) ? rule : 'notes.moduleOutside';
     const m = view.choose('m', 'mm', plan.m, {
       options: modules.values,
       range: regular.includes(plan.m) ? [mLeast.value, mMax.value] : undefined,
@@ -167,8 +178,8 @@ export function chooseModule(sheet: Sheet, task: Task, demand: Demand, body: Bod
     ['m', ...TOOTH_STEPS],
     { m: first, untried, fallback: first },
     build,
-    (...trial) => reviseModule(sheet, ...trial),
+    (...trial) => reviseModule(sheet, task, ...trial),
   );
-  const isClose = meshed.toothing.ratio.check.actual.value <= RATIO_AIM;
+  const isClose = isRatioClose(task, meshed);
   return { ...meshed, mMin, mMax, isRegular: isClose && regular.includes(meshed.geometry.m.value) };
 }

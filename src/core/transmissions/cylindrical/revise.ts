@@ -6,9 +6,10 @@ import type { Sheet } from '../../sheet/sheet';
 import { sizeRow } from '../gear/sizes';
 import { bendingUsage, LEAST_USAGE } from '../gear/strength';
 import type { Demand } from './centre-distance';
+import { leastWidthFactor } from './face';
 import type { Task } from './fields';
 import type { Sized, SizePlan } from './sizing';
-import { centreDistanceRows, LEAST_WIDTH_IN_MODULES, WIDTH_FACTORS } from './tables';
+import { centreDistanceRows, LEAST_WIDTH_IN_MODULES } from './tables';
 
 /** The share of the allowed contact stress that a narrowed face aims at. */
 const AIMED_USAGE = 0.92;
@@ -37,12 +38,18 @@ function widerFace({ advice }: Demand, trial: Sized): SizePlan | undefined {
 }
 
 /** The width at which the flanks are well used, or the narrowest that the teeth and the width series may allow. */
-function narrowestUseful(task: Task, { mFloor }: Demand, { geometry, contact, peak, mMin, mMax }: Sized): number {
+function narrowestUseful(
+  sheet: Sheet,
+  task: Task,
+  { mFloor }: Demand,
+  { geometry, contact, peak, mMin, mMax }: Sized,
+): number {
   const width = geometry.b[1].value;
   const inModules = LEAST_WIDTH_IN_MODULES[task.teeth];
   const forContact = width * Math.max(contact.usage / AIMED_USAGE, peak.contact.usage) ** 2;
-  const forBending = Math.max((width * mMin.value) / mMax.value, Math.sqrt(inModules * width * mMin.value));
-  return Math.max(forContact, forBending, inModules * mFloor.value, WIDTH_FACTORS[0] * geometry.aw.value);
+  const largest = Math.min(mMax.value, task.mostModule ?? Infinity);
+  const forBending = Math.max((width * mMin.value) / largest, Math.sqrt(inModules * width * mMin.value));
+  return Math.max(forContact, forBending, inModules * mFloor.value, leastWidthFactor(sheet, task) * geometry.aw.value);
 }
 
 function narrowerFace(
@@ -58,7 +65,7 @@ function narrowerFace(
   if (before.left < 0 || (isSound && !(trial.contact.usage < LEAST_USAGE))) return undefined;
   const narrowing = { ...before, [isSound ? 'sound' : 'unsound']: present, left: before.left - 1 };
   const { usual, sound, unsound, left } = narrowing;
-  const wanted = Math.max(isSound ? narrowestUseful(task, demand, trial) : 0, Math.sqrt(sound * unsound) * 0.98);
+  const wanted = Math.max(isSound ? narrowestUseful(sheet, task, demand, trial) : 0, Math.sqrt(sound * unsound) * 0.98);
   const width = roundTo(wanted, sizeRow(sheet, wanted, normalSizes), 'up') ?? NaN;
   if (left >= 0 && width < sound && width > unsound) return { ...plan, width, narrowing };
   return isSound
@@ -78,7 +85,8 @@ export function reviseSize(
   const { aw, b, m } = trial.geometry;
   if (aw.pinned || trial.mMin.state !== 'ok' || demand.awNeeded.pinned) return undefined;
   const passes = !failed.length && trial.bending.check.verdict === 'pass';
-  const isSound = passes && (trial.isRegular || (Boolean(task.sharedAw) && !plan.narrowing));
+  const isCoarse = Boolean(plan.narrowing) && m.value > (task.mostModule ?? Infinity);
+  const isSound = passes && !isCoarse && (trial.isRegular || (Boolean(task.sharedAw) && !plan.narrowing));
   const isWidthFree = !task.psiBa && !sheet.isPinned('psiBa');
   let next: SizePlan | undefined;
   if (!isSound && !plan.narrowing) {
@@ -86,6 +94,7 @@ export function reviseSize(
     else if (isWidthFree) next = widerFace(demand, trial);
   } else if (isWidthFree && (plan.narrowing || !plan.width))
     next = narrowerFace(sheet, task, demand, plan, trial, isSound);
-  const reason = failed.length ? undefined : sheet.say(isSound ? 'reasons.underused' : 'reasons.noModule');
+  const why = isSound ? 'reasons.underused' : isCoarse ? 'reasons.coarserThanSlow' : 'reasons.noModule';
+  const reason = failed.length ? undefined : sheet.say(why);
   return next && { plan: next, values: [aw, b[1], m, trial.contact.actual], reason };
 }

@@ -132,6 +132,28 @@ function angleOfInvolute(value: number): number {
   return (angle * 180) / Math.PI;
 }
 
+/** The helix angle at which teeth with two pinned shifts fill `aw`, if the shifts do not cancel and there is one. */
+export function helixForShifts(sheet: Sheet, { isInternal, m, z }: Counted, aw: Quantity): number | undefined {
+  const [x1 = NaN, x2 = NaN] = ['x1', 'x2'].map((name) => sheet.pinnedNumber(name, '', { signed: true }));
+  const sign = isInternal ? -1 : 1;
+  const [xSum, zSum] = [x2 + sign * x1, z[1].value + sign * z[0].value];
+  if (!(Math.abs(xSum) > 1e-9)) return undefined;
+  const rack = Math.tan(Math.PI / 9);
+  const excess = (beta: number): number => {
+    const alphaT = Math.atan(rack / Math.cos(beta));
+    const alphaW = (angleOfInvolute(Math.tan(alphaT) - alphaT + (2 * xSum * rack) / zSum) * Math.PI) / 180;
+    return (0.5 * m.value * zSum * Math.cos(alphaT)) / (Math.cos(beta) * Math.cos(alphaW)) - aw.value;
+  };
+  let [low, high] = [0, Math.PI / 3];
+  if (!(excess(low) < 0 && excess(high) > 0)) return undefined;
+  while (high - low > 1e-12) {
+    const middle = (low + high) / 2;
+    if (excess(middle) < 0) low = middle;
+    else high = middle;
+  }
+  return (high * 180) / Math.PI;
+}
+
 /** The centre distance at which teeth with these shifts mesh. */
 export function distanceFor(sheet: Sheet, pair: Counted, x: Pair<Quantity>): { aw: Quantity; correction?: Correction } {
   const { z, beta } = pair;

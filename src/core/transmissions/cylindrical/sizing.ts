@@ -1,10 +1,12 @@
 import { normalSizes } from '../../catalog/normal-sizes';
 import type { Quantity, Trial } from '../../sheet/entry';
+import { roundTo } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
 import { FactorPass, warnOfSpeed } from '../gear/load-factors';
 import { common } from '../gear/pair';
 import { sizeRow } from '../gear/sizes';
 import type { Demand } from './centre-distance';
+import { leastWidthFactor, widthForHelix } from './face';
 import { plusMinus, type Task } from './fields';
 import { pinionWidth } from './geometry';
 import { bendingFactor, contactFactors, tableKind } from './load-factors';
@@ -16,6 +18,8 @@ export interface SizePlan {
   readonly leastAw?: number;
   /** A face width other than ψba·aw. */
   readonly width?: number;
+  /** The helix angle, where pinned teeth settle it before the face. */
+  readonly beta?: Quantity;
   /** Set while the face is being narrowed. */
   readonly narrowing?: {
     readonly usual: number;
@@ -42,23 +46,21 @@ function chooseCentreDistance(sheet: Sheet, task: Task, { awNeeded }: Demand, pl
   });
 }
 
-function chooseWheelWidth(
-  sheet: Sheet,
-  { psiBa, advice }: Demand,
-  aw: Quantity,
-  { width, narrowing }: SizePlan,
-): Quantity {
-  const exact = sheet.formula('b2Exact', 'mm')`${psiBa} * ${aw}`;
-  if (!width)
-    return sheet.round('b2', exact, sizeRow(sheet, exact.value, normalSizes), {
-      fault: sheet.say('problems.tooLarge'),
+function chooseWheelWidth(sheet: Sheet, task: Task, demand: Demand, aw: Quantity, plan: SizePlan): Quantity {
+  const exact = sheet.formula('b2Exact', 'mm')`${demand.psiBa} * ${aw}`;
+  const row = sizeRow(sheet, exact.value, normalSizes);
+  const least = leastWidthFactor(sheet, task);
+  const choose = (width: number, why: string): Quantity =>
+    sheet.choose('b2', 'mm', width, {
+      range: [WIDTH_FACTORS[0] * aw.value, demand.advice.range[1] * aw.value],
+      options: normalSizes.values,
+      basis: [exact],
+      note: sheet.say(`notes.${why}`),
     });
-  return sheet.choose('b2', 'mm', width, {
-    range: [WIDTH_FACTORS[0] * aw.value, advice.range[1] * aw.value],
-    options: normalSizes.values,
-    basis: [exact],
-    note: sheet.say(narrowing ? 'notes.narrowed' : 'notes.widened'),
-  });
+  const forHelix = widthForHelix(sheet, task, demand, aw, plan.beta) ?? 0;
+  if (forHelix > Number(plan.width ?? roundTo(exact.value, row, 'nearest'))) return choose(forHelix, 'widenedForHelix');
+  if (!plan.width) return sheet.round('b2', exact, row, { fault: sheet.say('problems.tooLarge') });
+  return choose(plan.width, !plan.narrowing ? 'widened' : least > WIDTH_FACTORS[0] ? 'narrowedCoaxial' : 'narrowed');
 }
 
 /** The faces and the load factors at a centre distance. */
@@ -68,7 +70,7 @@ export function sizeBody(sheet: Sheet, task: Task, demand: Demand, aw: Quantity,
   const uTerm = plusMinus(task, u, 1);
   sheet.heading('widths');
   sheet.formula('d2Estimate', 'mm')`2 * ${aw} * ${u} / ${uTerm}`;
-  const b2 = chooseWheelWidth(sheet, demand, aw, plan);
+  const b2 = chooseWheelWidth(sheet, task, demand, aw, plan);
   const b1 = pinionWidth(sheet, b2);
   if (teeth === 'herringbone') sheet.remark('herringboneWidth');
 

@@ -4,7 +4,7 @@ import { term, type Operand } from '../../sheet/term';
 import { common, ofGear, type Pair } from '../gear/pair';
 import { checkRatio, ratioTolerance, type Ratio } from '../gear/teeth';
 import { plusMinus, type Mesh, type Task } from './fields';
-import { shiftsFor, type Counted, type Shifted } from './shift';
+import { helixForShifts, shiftsFor, type Counted, type Shifted } from './shift';
 
 /** The ratio error, in per cent, that sizing aims to stay within. */
 export const RATIO_AIM = 2.5;
@@ -76,6 +76,9 @@ export function splitTeeth(sheet: Sheet, task: Task, zSum: Quantity): Pair<Quant
 /** The angle at which the teeth fill the centre distance. */
 export function helixAngle(sheet: Sheet, pair: Counted, aw: Quantity): Quantity {
   const { m, z } = pair;
+  const shifted = helixForShifts(sheet, pair, aw);
+  if (shifted)
+    return sheet.choose('beta', 'deg', shifted, { basis: [aw, m, ...z], note: sheet.say('notes.helixForShifts') });
   const options = { fault: sheet.say('problems.tooManyTeeth'), max: 60 };
   return sheet.formula('beta', 'deg', options)`acos(${plusMinus(pair, z[1], z[0])} * ${m} / (2 * ${aw}))`;
 }

@@ -1,20 +1,21 @@
 import { figureKind, type Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
-import { chamferAndForging, constructHub, constructRim, constructWeb, hasRoomForWeb } from '../gear/hub';
+import { boreRim, chamferAndForging, constructHub, constructRim, constructWeb } from '../gear/hub';
 import { recessBetween, rimDiameterOf, type Edges, type Hub } from '../gear/hub';
 import type { Materials } from '../gear/materials';
 import { common, type Pair } from '../gear/pair';
 import type { Cutting } from '../gearing';
 import type { Seat, ToothedMember, ToothedStage } from '../stage';
 import type { Geometry } from './geometry';
+import { blankOf } from './groove';
 import type { Forces } from './stresses';
 
 export interface WheelBody extends Hub, Edges {
   readonly geometry: Geometry;
   readonly rim: Quantity;
-  /** Of the side of the rim that has no teeth. */
-  readonly rimDiameter: Quantity;
+  /** Of the side of the rim that has no teeth. A solid wheel has none. */
+  readonly rimDiameter?: Quantity;
   readonly web?: Quantity;
 }
 
@@ -22,18 +23,19 @@ export const cylindricalWheelFigure = figureKind<WheelBody>('cylindrical:figures
 
 function constructWheel(parent: Sheet, geometry: Geometry, { gears }: Materials, seat: Seat): WheelBody {
   const sheet = common(parent);
-  const { m, b, df, isInternal, beta } = geometry;
+  const { m, b, isInternal, beta } = geometry;
+  const { width, core } = blankOf(geometry, 1);
   sheet.heading('wheel');
-  const hub = constructHub(sheet, seat, { least: df[1], most: df[1] });
+  const hub = constructHub(sheet, seat, { least: core, most: core });
   const rim = constructRim(sheet, m, term`2.2 * ${m} + 0.05 * ${b[1]}`);
   const rimDiameter = isInternal
-    ? rimDiameterOf(sheet, term`${df[1]} + 2 * ${rim}`, 'least', true)
-    : rimDiameterOf(sheet, term`${df[1]} - 2 * ${rim}`, 'most');
+    ? rimDiameterOf(sheet, term`${core} + 2 * ${rim}`, 'least', true)
+    : boreRim(sheet, hub, term`${core} - 2 * ${rim}`, 'most');
   const web =
-    isInternal || hasRoomForWeb(sheet, hub, rimDiameter)
-      ? constructWeb(sheet, term`min(max(0.5 * (${rim} + ${hub.hubWall}), 0.25 * ${b[1]}), ${b[1]})`, b[1])
-      : undefined;
-  const edges = chamferAndForging(sheet, m, web && recessBetween(hub, rimDiameter), Boolean(beta && gears[1].HRC));
+    rimDiameter &&
+    constructWeb(sheet, term`min(max(0.5 * (${rim} + ${hub.hubWall}), 0.25 * ${width}), ${width})`, width);
+  const recess = rimDiameter && recessBetween(hub, rimDiameter);
+  const edges = chamferAndForging(sheet, m, recess, Boolean(beta && gears[1].HRC));
   const body = { ...hub, ...edges, geometry, rim, rimDiameter, web };
   sheet.figure(cylindricalWheelFigure, body, 'inline');
   return body;
@@ -47,12 +49,12 @@ export function cylindricalStage(
   forces: Forces,
 ): Omit<ToothedStage, 'uActual' | 'speed'> {
   const { materials } = cutting;
-  const { aw, m, dw, da, df, b } = geometry;
+  const { aw, m, dw, da } = geometry;
   const member = (i: 0 | 1): ToothedMember => ({
     forces: { ...forces, diameter: dw[i] },
     tipDiameter: da[i],
-    rootDiameter: df[i],
-    width: b[i],
+    rootDiameter: blankOf(geometry, i).core,
+    width: blankOf(geometry, i).width,
   });
   return {
     members: [member(0), member(1)],

@@ -43,7 +43,7 @@ export function allowableContact(
   { duty }: GearLoad,
   { gears }: Materials,
   { cycles, v, edition, isInclined }: ContactConditions,
-): Quantity {
+): { sigmaHAllow: Quantity; ZR: Quantity } {
   const sheet = common(parent);
   sheet.heading('allowableContact');
   const muH = loadMoment(sheet, 'muH', duty, 3);
@@ -56,11 +56,13 @@ export function allowableContact(
     const ZV = speedFactor(gear, material, v);
     return gear.formula('sigmaHAllow', 'MPa', { label: 'sigmaHAllowOf' })`${limit} * ${ZN} * ${ZR} * ${ZV} / ${SH}`;
   });
-  if (!isInclined) return sheet.formula('sigmaHAllow', 'MPa')`min(${first}, ${second})`;
+  if (!isInclined) return { ZR, sigmaHAllow: sheet.formula('sigmaHAllow', 'MPa')`min(${first}, ${second})` };
   const weaker = sheet.formula('sigmaHAllowLeast', 'MPa')`min(${first}, ${second})`;
   const average = sheet.formula('sigmaHAllowMean', 'MPa');
   const mean =
     edition === 'later' ? average`sqrt((${first}^2 + ${second}^2) / 2)` : average`0.45 * (${first} + ${second})`;
   const allowed = sheet.formula('sigmaHAllow', 'MPa', { note: sheet.say('notes.pairBounds') });
-  return mean.value < weaker.value ? allowed`max(${mean}, ${weaker})` : allowed`min(${mean}, 1.25 * ${weaker})`;
+  const sigmaHAllow =
+    mean.value < weaker.value ? allowed`max(${mean}, ${weaker})` : allowed`min(${mean}, 1.25 * ${weaker})`;
+  return { ZR, sigmaHAllow };
 }

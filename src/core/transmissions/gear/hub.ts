@@ -1,4 +1,5 @@
 import type { GeometryBound, Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import { roundTo } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
 import { evaluate, term, type Operand, type Term } from '../../sheet/term';
@@ -86,13 +87,25 @@ export function rimDiameterOf(parent: Sheet, size: Term, geometry: GeometryBound
   return sheet[isRing ? 'roundUp' : 'roundDown']('rimDiameter', exact, 1, details);
 }
 
-/** Whether a web fits between the hub and the inside of the rim. If not, says that the wheel is solid. */
-export function hasRoomForWeb(parent: Sheet, hub: Hub, rimInside: Quantity): boolean {
+/**
+ * The inside of the rim, if a web fits between it and the hub. A solid wheel has none, and its sheet keeps the step
+ * only where a pin or a stored project may name it.
+ */
+export function boreRim(parent: Sheet, hub: Hub, size: Term, geometry: GeometryBound): Quantity | undefined {
   const sheet = common(parent);
-  if (rimInside.value < hub.bore.value) sheet.remark('boreTooLarge', { bore: hub.bore }, 'warning');
-  const isSolid = rimInside.value - hub.hubDiameter.value < 2 * LEAST_RECESS;
-  if (isSolid) sheet.remark('solidWheel');
-  return !isSolid;
+  const { wholeSizes } = sheet.conventions;
+  const isSolid = (inside: number): boolean => inside - hub.hubDiameter.value < 2 * LEAST_RECESS;
+  const isPinned = sheet.isPinned('rimDiameter', 'rimDiameterExact');
+  const isHubPinned = sheet.isPinned('hubDiameter', 'hubDiameterMin', 'hubFactor');
+  const own = wholeSizes ? Math.floor(evaluate(size) + 1e-9) : evaluate(size);
+  const step =
+    !isPinned && (wholeSizes || isHubPinned) && isSolid(own) ? undefined : rimDiameterOf(sheet, size, geometry);
+  const inside = step?.value ?? own;
+  if (step && isPinned && isHubPinned) guard(sheet, 'hubInRim', hub.hubDiameter, '<=', step);
+  if (inside < hub.bore.value) sheet.remark('boreTooLarge', { bore: hub.bore }, 'warning');
+  if (!isSolid(inside)) return step;
+  sheet.remark('solidWheel');
+  return undefined;
 }
 
 /** `room` is the length along the axis that the web must stay within. */

@@ -6,7 +6,7 @@ import { numberField, optionalNumber, type Fields, type Given, type NumberField 
 import type { Quantity } from '../../sheet/entry';
 import type { Message } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
-import { term } from '../../sheet/term';
+import { evaluate, term } from '../../sheet/term';
 import type { Seat } from '../stage';
 import { validateMaterials } from './fields';
 import { hubLengthFor } from './hub';
@@ -44,15 +44,29 @@ export function recordLoad(parent: Sheet, given: Given<LoadFields & typeof dutyF
   return { T1, n1, u, duty, n2: sheet.formula('n2', 'rpm')`${n1} / ${u}` };
 }
 
+/** Only a bore of the user's own can be too thin for the torque: a pinned one fails, and a given one is warned of. */
+function checkBore(sheet: Sheet, { T1, u }: GearLoad, bore: Quantity): void {
+  const least = term`4 * cbrt(${T1} * ${u})`;
+  if (!(bore.value < evaluate(least))) return;
+  const boreLeast = sheet.formula('boreLeast', 'mm', {
+    note: sheet.say('notes.boreLeast'),
+    geometry: 'least',
+  })`${least}`;
+  if (sheet.isPinned('bore', 'boreMin')) sheet.check('thinBore', bore, '>=', boreLeast, { levers: [bore] });
+  else sheet.remark('thinBore', { bore, least: boreLeast }, 'warning');
+}
+
 /** Heads the wheel's construction and gives it a seat, which in a drive comes from the shaft. */
-export function recordSeat(parent: Sheet, { T1, u }: GearLoad, width: Quantity, given: number | undefined): Seat {
+export function recordSeat(parent: Sheet, load: GearLoad, width: Quantity, given: number | undefined): Seat {
   const sheet = common(parent);
+  const { T1, u } = load;
   sheet.heading('seat');
   const estimate = (): Quantity => {
     const least = sheet.formula('boreMin', 'mm', { note: sheet.say('notes.boreEstimate') })`7 * cbrt(${T1} * ${u})`;
     return sheet.roundUp('bore', least, sizeRow(sheet, least.value, normalSizes));
   };
   const bore = given ? sheet.given('bore', 'mm', given) : estimate();
+  checkBore(sheet, load, bore);
   const factor = sheet.choose('hubLengthFactor', '', 1.2, { range: [0.8, 1.5], note: sheet.say('notes.hubLength') });
   return { bore, hubLength: hubLengthFor(sheet, term`max(${factor} * ${bore}, ${width})`, width) };
 }
