@@ -1,7 +1,9 @@
+import { coreDiameter, rimWidth } from './groove';
+
 /** A hob of 45 + 14m mm cuts a chord into a step that stands over the roots. Past its relief 5 mm of the step are left. */
 function besideTeeth(shaft, { kind, part }, name = 'relief', step = 'dShoulder') {
   if (!shaft.has(name)) return 0;
-  const [root, m] = (kind === 'bevel' ? ['dfe1', 'me'] : ['df1', 'm']).map(part.take);
+  const [root, m] = kind === 'bevel' ? ['dfe1', 'me'].map(part.take) : [coreDiameter(part, 1), part.take('m')];
   const [radius, depth] = [(45 + 14 * m) / 2, (shaft.take(step) - root) / 2];
   const chord = Math.max(Math.sqrt(radius ** 2 - (radius - depth) ** 2), 5);
   return shaft.within(name, chord, chord + 1) + 5;
@@ -13,7 +15,7 @@ function pairSlot(drive, stage, number, firstShaft) {
   const margin = layout.take(layout.has('sideGap') ? 'sideGap' : 'gap') + 5;
   const hub = drive.take(`shaft${firstShaft + number}.key1.hubLength`);
   const relief = besideTeeth(drive.part(`shaft${firstShaft + number - 1}`), stage);
-  const least = Math.max(stage.part.take('b1') + 2 * Math.max(relief - margin, 0), hub);
+  const least = Math.max(rimWidth(stage.part, 1) + 2 * Math.max(relief - margin, 0), hub);
   return layout.is(`slot${number}`, layout.has(`slotMin${number}`) ? hub + 2 * Math.ceil((least - hub) / 2) : least);
 }
 
@@ -21,7 +23,7 @@ function pairSlot(drive, stage, number, firstShaft) {
 function betweenStages(drive, slow, firstShaft) {
   const [layout, shaft] = [drive.part('layout'), drive.part(`shaft${firstShaft + 1}`)];
   const relief = besideTeeth(shaft, slow, 'collarRelief', 'dCollar');
-  return Math.max(layout.take('gap') / 2, relief - (layout.take('slot2') - slow.part.take('b1')) / 2);
+  return Math.max(layout.take('gap') / 2, relief - (layout.take('slot2') - rimWidth(slow.part, 1)) / 2);
 }
 
 /** The room that each closed stage takes along its wheel's shaft, and between its two shafts. */

@@ -1,3 +1,4 @@
+import { groove, rimWidth } from './groove';
 import { acos, atan, clamp, cos, sin, tan } from './ledger';
 
 /** An open pair's teeth wear thin. */
@@ -147,6 +148,7 @@ export function cylindricalPair(pair, load) {
   if (beta) pair.is('epsilonBeta', (b2 * sin(beta)) / (Math.PI * m * (kind === 'herringbone' ? 2 : 1)));
   pair.is('b1Exact', b2 * (b2 <= 30 ? 1.1 : b2 <= 50 ? 1.08 : b2 <= 80 ? 1.06 : 1.05));
   pair.within('b1', b2 + 1);
+  if (pair.has('groove')) groove(pair, m);
   pair.is('Dblank', d1 + 2 * (1 + x1) * m + 6);
 
   const Ft = pair.is('Ft', (2000 * T) / d1);
@@ -161,7 +163,10 @@ export function cylindricalPair(pair, load) {
   if (isClosed) {
     pair.is('b2Exact', pair.take('psiBa') * aw);
     // A wheel is solid, or recessed down to a web and a rim.
-    pair.is('Sblank2', pair.take('Sblank2') === b2 + 4 ? b2 + 4 : Math.max(8 * m, b2 / 2));
+    pair.is(
+      'Sblank2',
+      pair.take('Sblank2') === rimWidth(pair, 2) + 4 ? rimWidth(pair, 2) + 4 : Math.max(8 * m, b2 / 2),
+    );
     const weaker = Math.min(...gears.map((gear) => gear.bending));
     pair.is('mMin', ((isSpur ? 3400 : 2800) * KF * T * (planned + 1)) / (aw * b2 * weaker));
     pair.is('mLeast', Math.max(pair.take('mMin'), 1.5));

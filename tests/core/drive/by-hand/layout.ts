@@ -1,3 +1,4 @@
+import { coreDiameter, rimWidth } from './groove';
 import { cos } from './ledger';
 
 const SEATS = [22, 30, 38, 44, 50, 58, 65, 75, 85, Infinity];
@@ -88,11 +89,13 @@ export function wheelBody({ kind, part }, bore) {
   const wall = part.is('hubWall', (part.within('hubDiameter', part.is('hubDiameterMin', 1.55 * bore)) - bore) / 2);
   const width = part.take(isBevel ? 'b' : 'b2');
   const rim = part.within('rim', part.is('rimMin', isBevel ? 2.5 * m + 2 : 2.2 * m + 0.05 * width));
-  const web = isBevel ? Math.max(0.1 * part.take('Re'), rim) : Math.min(Math.max((rim + wall) / 2, width / 4), width);
+  const across = isBevel ? width : rimWidth(part, 2);
+  const web = isBevel ? Math.max(0.1 * part.take('Re'), rim) : Math.min(Math.max((rim + wall) / 2, across / 4), across);
   part.isIfShown('webMin', web);
   part.is('chamferMin', m / 2);
   const inside = isBevel
     ? part.take('dfe2') * (1 - width / part.take('Re')) - 2 * rim * cos(part.take('delta2'))
-    : part.take('df2') - 2 * rim;
-  part.within('rimDiameter', inside - 1, inside);
+    : coreDiameter(part, 2) - 2 * rim;
+  // A solid wheel has no room for a recess of 10 mm.
+  if (part.has('rimDiameter') || inside >= bore + 2 * wall + 21) part.within('rimDiameter', inside - 1, inside);
 }

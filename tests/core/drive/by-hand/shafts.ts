@@ -1,4 +1,5 @@
 import { bearings, serviceLife } from './bearings';
+import { coreDiameter } from './groove';
 import { hubJoint } from './hubs';
 import { diameters, freeSpan, positions } from './layout';
 import { cos, sin, total } from './ledger';
@@ -61,7 +62,7 @@ function shapesOf(shaft, T, output, hasTextbook) {
       const cut = hubJoint(shaft.part(`key${i}`), T, shaft.take(isEnd ? `dEnd${i}` : 'dSeat'), hasTextbook);
       return { ...cut, isPressed: !isEnd && cut.notch === 'keyway' };
     }
-    const d = output.part.take(output.kind === 'bevel' ? 'dfe1' : 'df1');
+    const d = output.kind === 'bevel' ? output.part.take('dfe1') : coreDiameter(output.part, 1);
     return { d, notch: output.kind === 'worm' ? 'thread' : 'teeth' };
   };
   const seat = { d: shaft.take('dBearing'), isPressed: true };
