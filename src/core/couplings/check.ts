@@ -10,6 +10,9 @@ import type { Unit } from '../sheet/units';
 /** From memory of the standard, so passing it is a warning and not a failed check. */
 const OLDHAM_TOP_SPEED = 250;
 
+/** The most by which the catalog's gap between the hubs passes that between the flanges, in mm. */
+const HUB_RECESS = 2;
+
 export interface CouplingDemand {
   readonly designTorque: Quantity;
   readonly n: Quantity;
@@ -22,6 +25,7 @@ export interface PinSizes {
   readonly pinCount: Quantity;
   readonly pinDiameter: Quantity;
   readonly bushLength: Quantity;
+  readonly pinGap: Quantity;
 }
 
 export interface CheckedSize {
@@ -52,7 +56,7 @@ function checkPins(sheet: Sheet, picked: Picked<Coupling>, Tp: Quantity): Pick<C
   const bending = sheet.formula('sigmaPin', 'MPa')`${force} * (0.5 * ${l} + ${c}) / (0.1 * ${d}^3)`;
   const bendingAllow = sheet.choose('sigmaPinAllow', 'MPa', 80, { range: [80, 90], note: sheet.say('notes.pin') });
   const pin = sheet.check('pinBending', bending, '<=', bendingAllow, { levers: [picked] });
-  return { checks: [bush, pin], pins: { pinCircle: D0, pinCount: z, pinDiameter: d, bushLength: l } };
+  return { checks: [bush, pin], pins: { pinCircle: D0, pinCount: z, pinDiameter: d, bushLength: l, pinGap: c } };
 }
 
 function recordTeeth(sheet: Sheet, picked: Picked<Coupling>): Quantity {
@@ -96,4 +100,9 @@ export function guardSize(sheet: Sheet, { D, pins, pitchDiameter }: CheckedSize,
   guard(sheet, 'pinsPaired', pins.pinCount, '>=', 2);
   if (pins.pinCount.value > 1)
     guard(sheet, 'pinsApart', pins.pinDiameter, '<=', term`${pins.pinCircle} * sin(deg(180) / ${pins.pinCount})`);
+}
+
+/** The pins are bent across the gap between the flanges, so the halves may stand no further apart. */
+export function guardGap(sheet: Sheet, { pins }: CheckedSize, gap: Quantity): void {
+  guard(sheet, 'halvesMeet', gap, '<=', term`${pins?.pinGap ?? gap.computed} + ${HUB_RECESS}`);
 }

@@ -12,7 +12,7 @@ import { figureKind, type Check, type Quantity } from '../sheet/entry';
 import { NOISE } from '../sheet/expression';
 import { iterate } from '../sheet/iterate';
 import type { Sheet } from '../sheet/sheet';
-import { checkSize, guardSize, type CheckedSize, type CouplingDemand, type PinSizes } from './check';
+import { checkSize, guardGap, guardSize, type CheckedSize, type CouplingDemand, type PinSizes } from './check';
 import type { couplingFields } from './select';
 
 /** With one of these pinned, the next row of the catalog would not be the coupling that the user means. */
@@ -110,12 +110,9 @@ export function designCoupling(parent: Sheet, load: CouplingLoad, options: Coupl
   const hubLength = (half: 0 | 1): Quantity =>
     sheet.indexed(half + 1).lookup('hubLength', 'mm', hubLengths, [shaftEnds, bores[half]], { note });
   const hubs: [Quantity, Quantity] = [hubLength(0), hubLength(1)];
-  const length =
-    kind === 'pin-and-bush'
-      ? sheet.formula('length', 'mm', {
-          geometry: 'exact',
-        })`${hubs[0]} + ${hubs[1]} + ${sheet.read('gap', picked, 'gap')}`
-      : undefined;
+  const gap = kind === 'pin-and-bush' ? sheet.read('gap', picked, 'gap') : undefined;
+  const length = gap && sheet.formula('length', 'mm', { geometry: 'exact' })`${hubs[0]} + ${hubs[1]} + ${gap}`;
+  if (gap) guardGap(sheet, size, gap);
   designate(sheet, kind, size, [bores[0].value, bores[1].value], shaftEnds);
   const outline = { kind, bores, hubs, D, length, pins };
   sheet.figure(couplingFigure, outline);

@@ -10,13 +10,14 @@ const tan = (degrees) => Math.tan((degrees * Math.PI) / 180);
 
 /** A keyway whose floor lies above the chord of its width has no walls. */
 const keyway = ({ d, b, h, t1 }) => [
-  exceeds('the width over the shaft', b, d),
+  exceeds('the width over its share of the shaft', b, d / 3 + 2),
   exceeds('the floor of the keyway', d / 2 - t1, Math.sqrt(d ** 2 - b ** 2) / 2),
   exceeds('the depth over the radius', t1, 0.53 * d),
   exceeds('the depth over the height', t1, h),
 ];
 
 const parallel = (v) => [
+  exceeds('the depth over a third of the shaft', v.t1, v.d / 3),
   ...keyway(v),
   exceeds('the key over both keyways', v.h, v.t1 + v.t2),
   exceeds('the key over its hub', v.length, v.hubLength),
@@ -34,13 +35,14 @@ const woodruff = (v) => [
 ];
 
 const taper = (v) => [
+  exceeds('the depth over a third of the shaft', v.t1, v.d / 3),
   ...keyway(v),
   exceeds('the keyways over the wedge', v.t1 + v.t2, v.h),
   exceeds('the wedge over the keyways', v.h, v.t1 + v.t2 + 0.6),
   exceeds('the key over its hub', v.length, v.hubLength),
 ];
 
-const round = (v) => [exceeds('the pin over the radius', v.dk, v.d / 2)];
+const round = (v) => [exceeds('the pin over its share of the shaft', v.dk, v.d / 3 + 2)];
 
 const tangential = (v) => [
   exceeds('the depth', v.t, v.d / 4),
@@ -168,6 +170,21 @@ describe('no pin makes an impossible joint that passes', () => {
       pins: { 'shaft3.key1.joint': 'spline' },
     };
     expect(unguardedPins('drive', [twoStage], keys, splined)).toEqual([]);
+  });
+});
+
+describe('a key too large for its seat', () => {
+  it.each([
+    ['parallel-key', {}, { section: '32×18' }],
+    ['taper-key', {}, { section: '32×18' }],
+    ['woodruff-key', { T: 20, d: 24 }, { b: 10 }],
+    ['round-key', {}, { dk: 20 }],
+  ])('fails in %s', (id, given, pins) => {
+    expect(run(id, given, pins).notPassed).toContain('keySuitsSeat');
+  });
+
+  it('is not the next section of the standard', () => {
+    expect(run('parallel-key', {}, { section: '14×9' }).notPassed).toEqual([]);
   });
 });
 

@@ -57,6 +57,7 @@ function lengthFaults({ at, lengths, widths, isPair, spare }) {
   return [
     ...spans.slice(1).map(([name, from], index) => exceeds(`${spans[index][0]} before ${name}`, spans[index][2], from)),
     exceeds('the supports in order', innerA, innerB),
+    at('overhang') && exceeds('the pinion’s overhang', 1.4 * (at('x2') - at('xB')), at('xB') - at('xA')),
     ...[1, 2].map((index) => isOutside(index) !== isOverhung(index) && `part ${index} is past a bearing`),
     differs('reaction A', innerA - at('xA'), isPair ? at('width') : offset, RULER),
     differs('reaction B', at('xB') - innerB, isPair ? widths[1] / 2 : offset + (at('overhang') ? spare : 0), RULER),
@@ -158,6 +159,15 @@ describe('pins on shafts and the layout', () => {
     expect(values['shaft3.RBy']).toBeCloseTo(
       -(85 * values['shaft3.Fy1'] - values['shaft3.armY1'] * values['shaft3.Fx1']) / 250,
     );
+  });
+
+  it.each([
+    [['coupling', 'bevel', 'helical', 'coupling'], 'shaft1', 2],
+    [['coupling', 'bevel', 'helical', 'coupling'], 'shaft1', 10],
+    [['v-belt', 'chain'], 'shaft1', 5],
+  ])('fail when the supports of an overhung part close up: %j, %s, %s mm', (scheme, shaft, inside) => {
+    const given = { scheme, power: 4, rpm: scheme.length > 2 ? 70 : 150, textbook: 'dunaev' };
+    expect(run('drive', given, { [`${shaft}.inside`]: inside }).notPassed).toContain(`${shaft}.spanHolds2`);
   });
 
   it('take the seat of a pinned bearing, thinner or thicker', () => {

@@ -50,6 +50,7 @@ function coupling(v) {
     circle && exceeds('the bore over the pins or teeth', bore, circle - pin),
     pin && exceeds('the pins over their circle', v.pinCount * pin, Math.PI * circle),
     v.module && differs('the pitch circle', circle, v.module * v.teeth),
+    v.pinGap && exceeds('the halves past the pins’ arm', v.gap, v.pinGap + 2),
     v.gap && differs('the length', v.length, v.hubLength1 + v.hubLength2 + v.gap),
   ];
 }
@@ -87,6 +88,11 @@ describe('a sound pin is obeyed', () => {
 
   it('takes the books’ 0.1d³ for a modulus', () => {
     expect(run('shaft-section', { notch: 'smooth' }, { W: 0.1 * 50 ** 3, Wk: 0.2 * 50 ** 3 }).notPassed).toEqual([]);
+  });
+
+  it('bends the pins across a wider gap only when that gap is theirs', () => {
+    expect(run('coupling', {}, { gap: 100 }).notPassed).toEqual(['halvesMeet']);
+    expect(run('coupling', {}, { gap: 8, pinGap: 8 }).notPassed).toEqual([]);
   });
 
   it('names a coupling that is bored past the catalog', () => {

@@ -9,15 +9,18 @@ const COUNTS = /^(welds|spots|rows|perRow|perRowMax|pitchFactor|panels|stiffener
 /** Areas and moments are rounded by hand to three digits. */
 const misses = (name, actual, expected) => differs(name, actual, expected, 0.006 * expected);
 
+const stubby = (leg, length) => exceeds('four legs over the weld', 4 * leg, length, 0.3);
+
 function member(v, { load }) {
   const across = v.thickness ?? v.throat;
   if (load === 'bending') return [misses('the modulus', v.W, (across * v.length ** 2) / 6)];
-  return [misses('the area', v.area, across * v.length)];
+  return [misses('the area', v.area, across * v.length), v.throat && stubby(v.throat, v.length)];
 }
 
 const fillet = (v) => [
   exceeds('the welds over their seams', v.lengthEffective, v.welds * v.length),
   exceeds('the leg over its limit', v.leg, v.legMax),
+  stubby(v.leg, v.length),
 ];
 
 function butt(v) {
@@ -45,11 +48,17 @@ function rolled(width, thickness, area) {
   ];
 }
 
-const angle = (v) => [...rolled(v.width, v.thickness, v.area), exceeds('the leg over its limit', v.leg, v.legMax)];
+const angle = (v) => [
+  ...rolled(v.width, v.thickness, v.area),
+  exceeds('the leg over its limit', v.leg, v.legMax),
+  stubby(v.leg, Math.min(v.toeLength, v.heelLength)),
+];
 
 const truss = (v) => [
   exceeds('the welds over the gusset', v.chordWeldLength, 4 * v.gussetLength),
+  stubby(v.chordLeg, v.gussetLength),
   ...[1, 2].flatMap((i) => [
+    ...['heel', 'toe'].map((side) => stubby(v[`${side}Leg${i}`], v[`${side}Length${i}`])),
     ...rolled(v[`width${i}`], v[`thickness${i}`], v[`area${i}`]),
     exceeds('the heel leg', v[`heelLeg${i}`], v[`legMax${i}`]),
     exceeds('the toe leg', v[`toeLeg${i}`], v[`thickness${i}`]),
@@ -130,6 +139,17 @@ describe('no pin makes an impossible weldment that passes', () => {
   ])('%s', (id, faultsOf, requests) => {
     const options = { also: COUNTS, factors: byDepth([0.88, 1.12], undefined), pairs: byDepth(4, 40) };
     expect(unguardedPins(id, requests, faultsOf, options)).toEqual([]);
+  });
+});
+
+describe('a leg out of all proportion', () => {
+  it.each([
+    ['fillet-weld', {}, { leg: 30 }, 'weldLength'],
+    ['fillet-weld', { mode: 'check', leg: 30 }, {}, 'weldLength'],
+    ['welded-member', { load: 'filletShear' }, { throat: 250 }, 'weldLength'],
+    ['truss-node', {}, { chordLeg: 100 }, 'chordLegSize'],
+  ])('fails in %s %j %j', (id, given, pins, check) => {
+    expect(run(id, given, pins).notPassed).toEqual([check]);
   });
 });
 

@@ -15,6 +15,8 @@ import type { DesignedShaft, Shafts } from './shafts';
 const CLEARANCE = 2;
 /** A cap with its lip seal. */
 const THINNEST_CAP = 15;
+/** The least span of the supports, in overhangs: of a bevel pinion, whose mesh bears no tilt, and of a hub on an end. */
+const LEAST_SPAN = { nose: 1.4, end: 0.5 };
 
 /** Fails the check `name`, with both its sides as steps, if there is less room than is needed. */
 function needRoom(sheet: Sheet, name: string, room: Operand, needed: Operand): void {
@@ -81,6 +83,19 @@ function checkLengths({ shaft, supports: { positions } }: DesignedShaft): void {
   if (members[0].mount === 'seat' && members[1].mount === 'cut') {
     const needed = term`${halfOf(shaft, 0)} + ${reachOf(shaft, 1, relief?.lengthAtCollar ?? relief?.length)}`;
     needRoom(sheet, 'partsApart', term`abs(${parts[0]} - ${parts[1]})`, needed);
+  }
+}
+
+/** Supports too close together let an overhung part rock. In a bay the walls keep them apart. */
+function checkSpan({ shaft, supports: { positions } }: DesignedShaft): void {
+  if (isInReducer(shaft) && shaft.mounts[1] !== 'nose') return;
+  const [xA, xB] = positions.supports;
+  const [x1, x2] = positions.parts;
+  for (const member of shaft.members) {
+    if (member.mount !== 'nose' && member.mount !== 'end') continue;
+    const overhang = member.index === 1 ? term`${xA} - ${x1}` : term`${x2} - ${xB}`;
+    const needed = term`${LEAST_SPAN[member.mount]} * ${overhang}`;
+    needRoom(memberSheet(shaft.sheet, member), 'spanHolds', term`${xB} - ${xA}`, needed);
   }
 }
 
@@ -169,6 +184,7 @@ export function checkFit(context: DriveContext, all: Shafts): void {
   for (const designed of all.shafts) {
     checkSteps(designed);
     checkLengths(designed);
+    checkSpan(designed);
   }
   if (all.layout) checkHousing(context, all, all.layout);
 }

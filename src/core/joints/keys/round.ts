@@ -12,6 +12,7 @@ import { adviseOnHub, checkCrushing, jointSheet, neededLength, recordLoad, takeL
 import { keyAllowable, type KeyDuty } from './allowable';
 import { countKeys } from './count';
 import { roundKeyFigure } from './figure';
+import { guardKeyWidth } from './section';
 
 const MOST_KEYS = 3;
 /** The usual diameter of a round key in shaft diameters, and its greatest usual length in its own. */
@@ -68,6 +69,7 @@ export function designRoundKey(parent: Sheet, { T, d }: JointLoad, given: RoundK
   );
   const { dk, length, count } = key;
   guard(sheet, 'thickness', dk, '<=', term`${d} / 2`);
+  if (dk.pinned || d.pinned) guardKeyWidth(sheet, d, dk);
   if (length.value > MOST_SLENDERNESS * dk.value) sheet.remark('slender', { most: MOST_SLENDERNESS }, 'warning');
   sheet.remark('result', { dk, length, count }, 'result');
   return key;

@@ -41,17 +41,33 @@ export function pickKey<Row extends KeyRow>(
   return { section, b, h: read('h'), t1: read('t1'), t2: read('t2') };
 }
 
-/** The keyway has side walls, leaves half of the shaft, and lets the key stand out. */
-export function guardShaftKeyway(parent: Sheet, d: Quantity, { b, h, t1 }: Pick<KeySizes, 'b' | 'h' | 't1'>): void {
+/** A key may be about one section wider than the standard's for its seat. */
+export function guardKeyWidth(sheet: Sheet, d: Quantity, width: Quantity): void {
+  guard(jointSheet(sheet), 'keySuitsSeat', width, '<=', term`0.3 * ${d} + 2`);
+}
+
+/** The keyway has side walls, leaves enough of the shaft, and lets the key stand out. */
+export function guardShaftKeyway(
+  parent: Sheet,
+  d: Quantity,
+  { b, h, t1, D }: Pick<KeySizes, 'b' | 'h' | 't1'> & { readonly D?: Quantity },
+): void {
   const sheet = jointSheet(parent);
+  guardKeyWidth(sheet, d, b);
   guard(sheet, 'keyStandsOut', t1, '<=', h);
   guard(sheet, 'keywayWalls', b, '<=', term`2 * sqrt(${t1} * (${d} - ${t1}))`);
   // The standard itself sinks its smallest Woodruff keys a little past the axis.
-  guard(sheet, 'keywayDepth', t1, '<=', term`0.53 * ${d}`);
+  if (D) guard(sheet, 'keywayDepth', t1, '<=', term`0.53 * ${d}`);
+  else guard(sheet, 'keywaySuitsSeat', t1, '<=', term`0.3 * ${d}`);
 }
 
 /** Both keyways. `hubDepth` is the least depth of the hub's, where that is not all of the key's part in it. */
-export function guardKeyway(sheet: Sheet, d: Quantity, sizes: KeySizes, hubDepth?: Term): void {
+export function guardKeyway(
+  sheet: Sheet,
+  d: Quantity,
+  sizes: KeySizes & { readonly D?: Quantity },
+  hubDepth?: Term,
+): void {
   guardShaftKeyway(sheet, d, sizes);
   guard(jointSheet(sheet), 'hubKeyway', sizes.t2, '>=', hubDepth ?? term`${sizes.h} - ${sizes.t1}`);
 }

@@ -58,7 +58,7 @@ export function designWoodruffKey(
   );
   const margin = hubMargin(sheet);
   const hubLength = hubAround(sheet, term`${count} * ${D} + ${margin}`);
-  guardKeyway(sheet, d, sizes);
+  guardKeyway(sheet, d, { ...sizes, D });
   guard(sheet, 'segment', h, '<=', term`${D} / 2`);
   guard(sheet, 'chord', length, '<=', D);
   guard(sheet, 'contactHeight', K, '<=', term`${h} - ${t1}`);

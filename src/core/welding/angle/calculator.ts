@@ -3,7 +3,7 @@ import { figureKind, type Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import { shareAlongFlank } from '../load-sharing/flank';
-import { recordLargestLeg, recordLongestFlank, warnOfShortWeld } from '../materials/limits';
+import { limitShortWeld, recordLargestLeg, recordLongestFlank } from '../materials/limits';
 import { recordBetaF, recordProcess, recordWelding } from '../materials/process';
 import { recordWeldAllowable, recordWeldGrade } from '../materials/resistance';
 import { angleFields, anglePresets, validateAngle, type AngleJoint } from './fields';
@@ -56,7 +56,7 @@ function sizeFlank(sheet: Sheet, side: 'toe' | 'heel', share: Quantity, Nflank: 
   const force = sheet.formula(`N${side}`, 'N')`${share} * ${Nflank}`;
   const least = sheet.formula(`${side}LengthMin`, 'mm')`${force} / (${tauAllow} * ${beta} * ${leg})`;
   const length = sheet.roundUp(`${side}Length`, least, 1);
-  warnOfShortWeld(sheet, side, length);
+  limitShortWeld(sheet, side, leg, length);
   const tau = sheet.formula(`${side}Tau`, 'MPa')`${force} / (${beta} * ${leg} * ${length})`;
   sheet.check(side, tau, '<=', tauAllow, { levers: [length, leg] });
   return { force, length, tau };

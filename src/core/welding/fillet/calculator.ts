@@ -5,7 +5,13 @@ import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import { shareAlongFlank } from '../load-sharing/flank';
-import { recordLargestLeg, recordLongestFlank } from '../materials/limits';
+import {
+  FEWEST_LEGS,
+  guardLegByLength,
+  recordLargestLeg,
+  recordLongestFlank,
+  restOnPinnedSize,
+} from '../materials/limits';
 import { recordWelding } from '../materials/process';
 import { recordRwf, recordRwz } from '../materials/resistance';
 import { filletFields, validateFillet, type Fillet } from './fields';
@@ -73,6 +79,14 @@ function limitLeg(sheet: Sheet, { welds }: Joint, leg: Quantity, thickness: Quan
   else sheet.remark('largeLeg', { leg, legMax }, 'warning');
 }
 
+/** Under four legs the assignment's own weld gets a warning, unless it is no longer than its leg. */
+function limitLength(sheet: Sheet, { mode }: Fillet, { leg, length }: Welds): void {
+  if (!(length.value < FEWEST_LEGS * leg.value)) return;
+  const isBlob = mode !== 'length' && length.value <= leg.value;
+  if (isBlob || restOnPinnedSize(leg, length)) guardLegByLength(sheet, leg, length);
+  else sheet.remark('stubby', { leg, length }, 'warning');
+}
+
 export const filletWeld = defineCalculator({
   id: 'fillet-weld',
   family: 'welding',
@@ -93,6 +107,7 @@ export const filletWeld = defineCalculator({
     const { leg, length } = sized;
     const tau = checkWelds(sheet, joint, sized);
     guard(sheet, 'seam', sized.total, '<=', term`${welds} * ${length}`);
+    limitLength(sheet, given, sized);
     if (thickness) limitLeg(sheet, joint, leg, thickness);
     if (width) {
       sheet.check('flankLength', length, '<=', recordLongestFlank(sheet, leg), { levers: [leg, welds] });

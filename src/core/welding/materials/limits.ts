@@ -1,5 +1,8 @@
-import type { Quantity } from '../../sheet/entry';
+import { overrules, type Quantity } from '../../sheet/entry';
+import { ancestorsOf } from '../../sheet/graph';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
+import { term } from '../../sheet/term';
 import { materialsSheet } from './process';
 
 /** A flank weld is at most this many legs long. */
@@ -9,9 +12,24 @@ export const LARGEST_LEG = 1.2;
 /** The shortest weld, in mm, that is counted on to carry load. */
 const SHORTEST_WELD = 40;
 
-export function warnOfShortWeld(parent: Sheet, side: string, length: Quantity): void {
+/** A light load gives a short weld, which gets a warning. One that a pin leaves too short for its leg fails. */
+export function limitShortWeld(parent: Sheet, side: string, leg: Quantity, length: Quantity): void {
+  if (restOnPinnedSize(leg, length)) guardLegByLength(parent, leg, length, side);
   if (length.value < SHORTEST_WELD)
     materialsSheet(parent).within({ suffix: side }).remark('shortWeld', { least: SHORTEST_WELD }, 'warning');
+}
+
+/** A fillet weld is at least this many legs long. */
+export const FEWEST_LEGS = 4;
+
+export function guardLegByLength(parent: Sheet, leg: Quantity, length: Quantity, side = ''): void {
+  guard(materialsSheet(parent).within({ suffix: side }), 'weldLength', leg, '<=', term`${length} / ${FEWEST_LEGS}`);
+}
+
+/** Whether a pin holds one of these sizes, or a size or a rolled section that they follow from. */
+export function restOnPinnedSize(...sizes: Quantity[]): boolean {
+  const steps = [...sizes, ...sizes.flatMap(ancestorsOf)];
+  return steps.some((step) => (step.kind === 'quantity' ? step.unit === 'mm' : step.catalog) && overrules(step));
 }
 
 export function recordLongestFlank(parent: Sheet, leg: Quantity, name = 'lengthMax'): Quantity {

@@ -4,6 +4,7 @@ import type { Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { term } from '../../sheet/term';
 import { buttFigure, type PlateLoads } from '../butt/figure';
+import { guardLegByLength, restOnPinnedSize } from '../materials/limits';
 import { consumables, inspections, resistances, stressStates, uninspectedResistances } from './tables';
 
 const BY_FORCE = stressStates.filter((state) => state !== 'bending');
@@ -40,6 +41,8 @@ function recordSection(sheet: Sheet, given: Member): Section {
   const length = sheet.given('length', 'mm', given.length);
   const across = given.load === 'filletShear' ? 'throat' : 'thickness';
   const thickness = sheet.given(across, 'mm', given[across]);
+  // A leg is no smaller than its throat.
+  if (across === 'throat' && restOnPinnedSize(thickness, length)) guardLegByLength(sheet, thickness, length);
   const size = isBent
     ? sheet.formula('W', 'mm3', { geometry: 'exact' })`${thickness} * ${length}^2 / 6`
     : sheet.formula('area', 'mm2', { geometry: 'exact' })`${length} * ${thickness}`;

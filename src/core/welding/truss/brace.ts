@@ -4,7 +4,7 @@ import type { Sheet } from '../../sheet/sheet';
 import { rowNamed } from '../../sheet/table';
 import { readAngle, type AngleSection } from '../angle/section';
 import type { Shares } from '../angle/shares';
-import { recordLargestLeg, recordLongestFlank, warnOfShortWeld } from '../materials/limits';
+import { limitShortWeld, recordLargestLeg, recordLongestFlank } from '../materials/limits';
 import { recordBetaF, type Welding } from '../materials/process';
 
 export interface NodeWelding {
@@ -68,7 +68,7 @@ function sizeWeld(sheet: Sheet, side: string, force: Quantity, leg: Quantity, we
   const least = sheet.formula(`${side}LengthMin`, 'mm')`
     ${force} / (2 * ${Rwf} * ${gammaWf} * ${gammaC} * ${beta} * ${leg})`;
   const length = sheet.roundUp(`${side}Length`, least, 10);
-  warnOfShortWeld(sheet, side, length);
+  limitShortWeld(sheet, side, leg, length);
   sheet.check(`${side}Strength`, length, '>=', least, { levers: [length, leg] });
   sheet.check(`${side}Flank`, length, '<=', recordLongestFlank(sheet, leg, `${side}LengthMax`), { levers: [leg] });
   return { force, leg, length };

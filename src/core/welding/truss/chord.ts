@@ -1,6 +1,9 @@
+import { equalAngles } from '../../catalog/angles';
 import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
 import { settleLeg } from '../materials/leg-trials';
+import { guardLegByLength, LARGEST_LEG, restOnPinnedSize } from '../materials/limits';
 import { recordBetaF } from '../materials/process';
 import type { NodeWelding } from './brace';
 
@@ -10,6 +13,9 @@ export interface Chord {
   readonly F: Quantity;
   readonly gussetLength: Quantity;
 }
+
+/** The chord's angles are not given, so its leg is held to the thickest that are rolled. */
+const THICKEST_ANGLE = Math.max(...equalAngles.rows.map(({ thickness }) => thickness));
 
 /** The four welds that hold the gusset between the chord's angles. Returns their leg. */
 export function designChordWeld(sheet: Sheet, { N3, N4, F, gussetLength }: Chord, welding: NodeWelding): Quantity {
@@ -32,6 +38,10 @@ export function designChordWeld(sheet: Sheet, { N3, N4, F, gussetLength }: Chord
       ? settleLeg(sheet, penetration, (trial) => size(recordBetaF(sheet, penetration, trial, 'chordBeta')))
       : size(penetration);
   sheet.check('chord', leg, '>=', least, { levers: [leg, gussetLength] });
+  if (restOnPinnedSize(leg, gussetLength)) {
+    guardLegByLength(sheet, leg, gussetLength, 'chord');
+    guard(sheet, 'chordLegSize', leg, '<=', LARGEST_LEG * THICKEST_ANGLE);
+  }
   if (length.value === 2360 && Math.abs(least.value - 0.409) < 0.0005) sheet.remark('exampleChord', { least }, 'slip');
   return leg;
 }
