@@ -1,11 +1,12 @@
 import type { Check, Quantity } from '../sheet/entry';
 import type { Sheet } from '../sheet/sheet';
-import { largest, term, type Operand } from '../sheet/term';
+import { term, type Operand } from '../sheet/term';
 import { isCylindrical } from './elements';
 import type { Mesh, ReducerLayout } from './shafts/bays';
 import type { HubbedShaft } from './shafts/hubs';
 import { toothedStage } from './shafts/members';
 import type { DesignedShaft, Shafts } from './shafts/shafts';
+import { widestRing } from './shafts/supports';
 import type { DriveContext, Link } from './stages';
 
 /** A check that would pass if the stage `link` were larger. */
@@ -33,8 +34,12 @@ function reducerClearances(context: DriveContext, layout: ReducerLayout, shafts:
     sheet
       .indexed(meshes.indexOf(mesh) + 1, { of: mesh.link.element.title })
       .within({ subject: mesh.link.element.title });
-  const ringOf = (shaft: HubbedShaft): Operand =>
-    largest([...new Set(shafts.find((one) => one.shaft === shaft)?.supports.bearings?.map((bearing) => bearing.D))]);
+  const rings = new Map<HubbedShaft, Quantity>();
+  for (const { shaft, supports } of shafts) {
+    const D = parallel.some(({ driving, driven }) => shaft === driving || shaft === driven) && widestRing(supports);
+    if (D) rings.set(shaft, sheet.indexed(shaft.number, { numeral: shaft.numeral }).carry('ring', D));
+  }
+  const ringOf = (shaft: HubbedShaft): Operand => rings.get(shaft) ?? 0;
   const web = sheet.choose('boreWeb', 'mm', 8, { range: [5, 25], note: sheet.say('notes.boreWeb') });
   const found = parallel.map((mesh) =>
     checkRoom(viewOf(mesh), 'rings', mesh, term`0.5 * (${ringOf(mesh.driving)} + ${ringOf(mesh.driven)}) + ${web}`),

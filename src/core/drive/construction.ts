@@ -7,6 +7,7 @@ import { isCylindrical } from './elements';
 import { housingForm, oilForm } from './forms';
 import { toothedStage } from './shafts/members';
 import type { DesignedShaft, Shafts } from './shafts/shafts';
+import { widestRing } from './shafts/supports';
 import type { DriveContext, Link } from './stages';
 import { isInReducer } from './topology';
 
@@ -19,10 +20,6 @@ export interface BuiltGears {
 export interface BuiltHousing {
   readonly housing: Housing;
   readonly oil: Oil;
-}
-
-function widestRing({ bearings }: DesignedShaft['supports']): Quantity | undefined {
-  return bearings?.map((bearing) => bearing.D).sort((a, b) => b.value - a.value)[0];
 }
 
 /** Goes back to each stage's page with the seats that its shafts have given. */

@@ -54,7 +54,7 @@ export interface MeshPart extends LinkPart {
   readonly sleeve?: Quantity;
 }
 
-export interface ReducerPart extends BuiltHousing, Omit<ReducerLayout, 'meshes' | 'bays'> {
+export interface ReducerPart extends BuiltHousing, Omit<ReducerLayout, 'meshes' | 'bays' | 'gears'> {
   /** The fast stage first. */
   readonly meshes: readonly (MeshPart & { readonly driving: ShaftPart })[];
   /** One more than the meshes, from the input on. */

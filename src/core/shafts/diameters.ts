@@ -1,5 +1,6 @@
 import { normalSizes } from '../catalog/normal-sizes';
 import type { Quantity } from '../sheet/entry';
+import type { Message } from '../sheet/message';
 import type { RoundingOptions, Sheet } from '../sheet/sheet';
 import { largest, term, type Operand } from '../sheet/term';
 import { shoulderSizes } from './tables';
@@ -19,10 +20,16 @@ export const THICKEST_END = 85;
 /** An end that tires even when rolled takes one size more, and a shoulder a little lower than the table's. */
 export const LAST_END = 90;
 
-/** Floors that failed trials have set. */
+/** A least diameter that a rejected trial has set. */
+export interface Floor {
+  readonly size: number;
+  /** What was wrong with the thinner one. */
+  readonly reason: Message;
+}
+
 export interface DiameterFloors {
-  readonly bearing?: number;
-  readonly seat?: number;
+  readonly bearing?: Floor;
+  readonly seat?: Floor;
 }
 
 /** What else bears on a bearing's seat and its shoulder. */
@@ -40,8 +47,10 @@ export interface WheelSeat {
   readonly dCollar: Quantity;
 }
 
-export function floorOf(sheet: Sheet, atLeast: number | undefined): RoundingOptions {
-  return atLeast ? { atLeast, note: sheet.say('notes.raised') } : {};
+export function floorOf(sheet: Sheet, floor: Floor | undefined, least: Quantity): RoundingOptions {
+  if (!floor) return {};
+  const note = floor.size > least.value ? sheet.say('notes.raised', { reason: floor.reason }) : undefined;
+  return { atLeast: floor.size, note };
 }
 
 /** A short hub, such as a pulley's or a sprocket's, needs the thicker end for its key. */
@@ -66,8 +75,9 @@ function bearingSeat(sheet: Sheet, byStep: Operand, rounding: 'round' | 'roundUp
   const least = sheet.formula('dBearingMin', 'mm', { note })`${largest([byStep, faster ?? SMALLEST_BEARING])}`;
   if (bore && bore < least.value)
     return sheet.choose('dBearing', 'mm', bore, { basis: [least], note: sheet.say('notes.pinnedBore') });
-  const floor = bore ?? rules.bearing;
-  return sheet[rounding]('dBearing', least, 5, floor || !rules.isSlim ? floorOf(sheet, floor) : slimNote(sheet));
+  if (bore) return sheet[rounding]('dBearing', least, 5, { atLeast: bore, note: sheet.say('notes.pinnedBore') });
+  const floor = rules.bearing;
+  return sheet[rounding]('dBearing', least, 5, floor || !rules.isSlim ? floorOf(sheet, floor, least) : slimNote(sheet));
 }
 
 function slimNote(sheet: Sheet): RoundingOptions {
@@ -100,12 +110,8 @@ export function bearingShoulder(sheet: Sheet, dBearing: Quantity, { isSlim }: Se
 }
 
 export function wheelSeat(sheet: Sheet, least: Operand, floors: DiameterFloors): WheelSeat {
-  const dSeat = sheet.roundUp(
-    'dSeat',
-    sheet.formula('dSeatMin', 'mm')`${least}`,
-    normalSizes,
-    floorOf(sheet, floors.seat),
-  );
+  const dSeatMin = sheet.formula('dSeatMin', 'mm')`${least}`;
+  const dSeat = sheet.roundUp('dSeat', dSeatMin, normalSizes, floorOf(sheet, floors.seat, dSeatMin));
   const f = sheet.lookup('chamfer', 'mm', shoulderSizes, ['f', dSeat]);
   return {
     dSeat,

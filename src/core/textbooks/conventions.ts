@@ -18,9 +18,11 @@ export const conventionFields = {
   bearingSeats: optionField(['independent', 'graded'], 'independent'),
   pinionTeeth: optionField(['any', 'clear'], 'any'),
   bearingLife: optionField(['standard', 'assignment', 'replaceable'], 'standard'),
+  wormSupports: optionField(['distance', 'load'], 'distance'),
   keySection: optionField(['shared', 'own'], 'shared'),
   keyHeight: optionField(['table', 'lecture'], 'table'),
   keyStress: optionField(['table', 'range'], 'table'),
+  secondKey: optionField(['first', 'last'], 'first'),
   oilBath: optionField(['deep', 'shallow'], 'deep'),
   wholeSizes: flagField(false),
 } satisfies Fields;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { remarks, run } from '../../support/run';
+import { russian } from '../../support/strict-wording';
 import { twoStage } from './assignments';
 import { faultsIn, sweep } from './sweep';
 
@@ -89,6 +90,20 @@ describe('the shafts of 500 ordinary drives under a textbook', () => {
     expect(drives.flatMap(shaftsOf).filter(({ at }) => at('dRelief')).length).toBeGreaterThan(100);
   });
 
+  it('have no slot between two thicker lengths, other than a relief', () => {
+    const slots = ({ segments }) =>
+      segments.slice(1, -1).map(({ from, to, d, role }, index) => {
+        const isSunk = segments[index].d > d && segments[index + 2].d > d;
+        return isSunk && role !== 'relief' && role !== 'teeth' && to - from < 30 && `a slot of ${to - from} mm`;
+      });
+    expect(shaftFaults(drives, slots)).toEqual([]);
+  });
+
+  it('have two keys or a spline in under one drive of twenty-five', () => {
+    const isDouble = ([id, value]) => (id.endsWith('.keyCount') && value > 1) || value === 'spline';
+    expect(drives.filter(({ values }) => Object.entries(values).some(isDouble)).length).toBeLessThan(20);
+  });
+
   it('are whole millimetres in every turned size, as is the room in the housing', () => {
     const broken = ({ segments }) =>
       segments.map(
@@ -100,6 +115,27 @@ describe('the shafts of 500 ordinary drives under a textbook', () => {
     expect(
       faultsIn(drives, ({ values }) => Object.keys(values).filter((id) => ROOMS.test(id) && values[id] % 1)),
     ).toEqual([]);
+  });
+});
+
+describe('a diameter over its estimate', () => {
+  const worm = { scheme: ['v-belt', 'worm', 'coupling'], torque: 800, rpm: 22, life: 16000, textbook: 'dunaev' };
+  const noteOf = ({ calculation }, id) => russian.wording.text(calculation.values.get(id).note);
+
+  it('says which cause raised it', () => {
+    expect(noteOf(run('drive', worm), 'shaft1.dBearing')).toMatch(/^Больше расчётного: при диаметре \d+.мм подшипник/);
+    expect(noteOf(run('drive', twoStage, { 'shaft2.bearing': '209' }), 'shaft2.dBearing')).toBe(
+      'По отверстию закреплённого подшипника.',
+    );
+  });
+
+  it('is kept down by a fixed pair under a worm’s heavy thrust, unless the user has chosen the mounting', () => {
+    const [paired, chosen] = [worm, { ...worm, 'shaft1.mounting': 'face-to-face' }].map((one) => run('drive', one));
+    expect([paired, chosen].map(({ values, notPassed }) => [values['shaft1.mounting'], notPassed])).toEqual([
+      ['fixed-floating', []],
+      ['face-to-face', []],
+    ]);
+    expect(paired.values['shaft1.dBearing']).toBeLessThan(chosen.values['shaft1.dBearing']);
   });
 });
 

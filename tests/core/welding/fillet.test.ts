@@ -55,7 +55,7 @@ describe('fillet welds', () => {
     expect(run('fillet-weld', { length: 10 }).problems.map(({ id }) => id)).toEqual(['length']);
   });
 
-  it('sizes a leg that passes when it is given back', () => {
+  it('sizes a leg that passes when it is given back, if the weld is longer than it', () => {
     const joints = fc.record({
       N: fc.integer({ min: 1000, max: 2e6 }),
       length: fc.integer({ min: 30, max: 600 }),
@@ -67,7 +67,7 @@ describe('fillet welds', () => {
     fc.assert(
       fc.property(joints, (given) => {
         const { leg } = run('fillet-weld', given).values;
-        expect(run('fillet-weld', { ...given, leg }).notPassed).toEqual([]);
+        expect(run('fillet-weld', { ...given, leg }).notPassed).toEqual(leg < given.length ? [] : ['weldLength']);
       }),
       { seed: SEED, numRuns: 80 },
     );

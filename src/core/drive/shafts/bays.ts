@@ -26,6 +26,8 @@ export interface Bay {
 
 export interface ReducerLayout {
   readonly meshes: readonly Mesh[];
+  /** What the gears take of the housing's length, whatever is pinned on its step. */
+  readonly gears: Operand;
   readonly gap: Quantity;
   /** From a wall's inner face to its bearing. */
   readonly setBack: Quantity;
@@ -55,16 +57,33 @@ function isParallel(mesh: Mesh | undefined): boolean {
   return isCylindrical(mesh?.link.element.kind);
 }
 
-export function spanOfGears(fast: Mesh | undefined, last: Mesh, isCoaxial: boolean): Operand {
-  const tip = (mesh: Mesh, side: 0 | 1): Quantity => mesh.stage.members[side].tipDiameter;
-  const { distance } = last.stage;
-  if (last.link.element.kind === 'bevel') return tip(last, 1);
-  if (!fast || !isParallel(last)) return term`0.5 * ${tip(last, 0)} + ${distance} + 0.5 * ${tip(last, 1)}`;
+/** A stage's sizes, carried under its mark for a formula that holds those of two stages. */
+function markedSizes(
+  sheet: Sheet,
+  { link, stage }: Mesh,
+  index: 1 | 2,
+): { tip(side: 0 | 1): Quantity; distance(): Quantity } {
+  const view = sheet.indexed(index, {
+    of: link.element.title,
+    mark: sheet.say(index === 1 ? 'marks.fast' : 'marks.slow'),
+  });
+  return {
+    tip: (side) => view.carry(side ? 'wheelTip' : 'pinionTip', stage.members[side].tipDiameter),
+    distance: () => view.carry('distance', stage.distance),
+  };
+}
+
+function spanOfGears(sheet: Sheet, fast: Mesh | undefined, last: Mesh, isCoaxial: boolean): Operand {
+  const [pinion, wheel] = last.stage.members;
+  if (last.link.element.kind === 'bevel') return wheel.tipDiameter;
+  if (!fast || !isParallel(last))
+    return term`0.5 * ${pinion.tipDiameter} + ${last.stage.distance} + 0.5 * ${wheel.tipDiameter}`;
+  const [first, second] = [markedSizes(sheet, fast, 1), markedSizes(sheet, last, 2)];
   if (isCoaxial) {
-    return term`0.5 * ${largest([tip(fast, 0), tip(last, 1)])} + ${distance} + 0.5 * ${largest([tip(fast, 1), tip(last, 0)])}`;
+    return term`0.5 * ${largest([first.tip(0), second.tip(1)])} + ${second.distance()} + 0.5 * ${largest([first.tip(1), second.tip(0)])}`;
   }
-  const start = isParallel(fast) ? term`0.5 * ${tip(fast, 0)} + ${fast.stage.distance}` : term`0.5 * ${tip(fast, 1)}`;
-  return term`${start} + ${distance} + 0.5 * ${tip(last, 1)}`;
+  const start = isParallel(fast) ? term`0.5 * ${first.tip(0)} + ${first.distance()}` : term`0.5 * ${first.tip(1)}`;
+  return term`${start} + ${second.distance()} + 0.5 * ${second.tip(1)}`;
 }
 
 /** The bearings are picked only after the layout, so their size is foreseen from the seat. */
@@ -139,7 +158,8 @@ export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaf
   const viewOf = (mesh: Mesh): Sheet => sheet.indexed(meshes.indexOf(mesh) + 1, { of: mesh.link.element.title });
 
   sheet.heading('gaps');
-  const span = sheet.formula('gearSpan', 'mm')`${spanOfGears(fast, last, isCoaxial)}`;
+  const gears = spanOfGears(sheet, fast, last, isCoaxial);
+  const span = sheet.formula('gearSpan', 'mm')`${gears}`;
   const gap = sheet.roundUp('gap', sheet.formula('gapMin', 'mm')`cbrt(${span}) + 3`, 1);
   const setBack = sheet.choose('setBack', 'mm', 5, { range: [3, 12], zero: true, note: sheet.say('notes.setBack') });
   const first = fast ?? last;
@@ -172,7 +192,9 @@ export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaf
   let middleWall: Quantity | undefined;
   if (fast && isCoaxial) {
     const [left, right] = [alone(fast), alone(last)];
-    const seats = term`${fast.driving.diameters.dBearing} + ${last.driven.diameters.dBearing}`;
+    const seatOf = ({ number, numeral, diameters }: HubbedShaft): Quantity =>
+      sheet.indexed(number, { numeral }).carry('seat', diameters.dBearing);
+    const seats = term`${seatOf(fast.driving)} + ${seatOf(last.driven)}`;
     middleWall =
       measuredGap(sheet, 'middleWall', last, term`${left.width} - ${left.place} + ${right.place}`) ??
       freeLength(sheet, 'middleWall', term`0.5 * ${seats} + 25 + 2 * ${setBack}`, 'whole', {
@@ -216,5 +238,5 @@ export function layOutReducer(context: DriveContext, shafts: readonly HubbedShaf
     bays.set(mesh.driving, { width, places: [undefined, view.formula('wormPlace', 'mm')`0.5 * ${width}`] });
   }
   sheet.headline(innerLength, innerWidth);
-  return { meshes, gap, setBack, innerLength, innerWidth, middleWall, bays };
+  return { meshes, gears, gap, setBack, innerLength, innerWidth, middleWall, bays };
 }

@@ -10,6 +10,7 @@ import {
   thickestByTorque,
   wheelSeat,
   type DiameterFloors,
+  type Floor,
   type ShaftRole,
   type WheelSeat,
 } from '../../shafts/diameters';
@@ -24,8 +25,10 @@ import { couplingOptions } from './coupling-kind';
 import { isCoupling, memberSheet, type LoadedShaft, type Member } from './members';
 
 export interface ShaftFloors extends DiameterFloors {
-  readonly end1?: number;
-  readonly end2?: number;
+  readonly end1?: Floor;
+  readonly end2?: Floor;
+  /** A worm's thrust would need a much thicker shaft of one bearing, so two share it. */
+  readonly isPaired?: boolean;
   /** The shaft is as thick as its bearings allow and still tires, so its surface is rolled. */
   readonly isRolled?: boolean;
 }
@@ -55,9 +58,11 @@ export interface EndedShaft extends LoadedShaft {
 /** From here on the normal sizes are whole. */
 const THINNEST_WHOLE_END = 12;
 
-function endRounding(sheet: Sheet, floor: number | undefined, least: Quantity): RoundingOptions {
+function endRounding(sheet: Sheet, floor: Floor | undefined, least: Quantity): RoundingOptions {
   const isTooThin = sheet.conventions.wholeSizes && !floor && least.value < THINNEST_WHOLE_END;
-  return isTooThin ? { atLeast: THINNEST_WHOLE_END, note: sheet.say('notes.thinnestEnd') } : floorOf(sheet, floor);
+  return isTooThin
+    ? { atLeast: THINNEST_WHOLE_END, note: sheet.say('notes.thinnestEnd') }
+    : floorOf(sheet, floor, least);
 }
 
 function torqueRole({ role }: LoadedShaft): ShaftRole {
@@ -83,7 +88,10 @@ function endDiameter(
     return sheet.roundUp('dEnd', dMin, normalSizes, endRounding(sheet, floor, dMin));
   const other = member.index === 1 ? inputs.coupledTo : undefined;
   const least = other && shaft.number === 1 ? sheet.formula('dEndMin', 'mm')`max(${dMin}, 0.8 * ${other})` : dMin;
-  const raised = Math.max(floor ?? 0, other ? 0 : (inputs.nextFloors.end1 ?? 0));
+  const mate = other ? undefined : inputs.nextFloors.end1;
+  const highest =
+    mate && mate.size > (floor?.size ?? 0) ? { size: mate.size, reason: sheet.say('raisedFor.mate') } : floor;
+  const raised = highest?.size ?? 0;
   const { T, n } = member.link.before;
   const need = { T: T.value, n: n.value, leastBore: Math.max(least.value, raised), otherBore: other?.value };
   const listed = fitBore(couplingOptions(context, member.link), need) ?? NaN;
@@ -96,13 +104,20 @@ function endDiameter(
     if (own < listed) {
       const source = isFast ? least : sheet.formula('dEndMost', 'mm')`${most}`;
       const note = sheet.say('notes.rebored', { listed });
-      return sheet.roundUp('dEnd', source, normalSizes, { atLeast: own, note, ...floorOf(sheet, raised && own) });
+      return sheet.roundUp('dEnd', source, normalSizes, {
+        atLeast: own,
+        note,
+        ...(raised > source.value ? floorOf(sheet, highest && { ...highest, size: own }, source) : {}),
+      });
     }
   }
   return sheet.choose('dEnd', 'mm', listed, {
     basis: other ? [least, T, other] : [least, T],
     options: normalSizes.values,
-    note: sheet.say(raised > least.value ? 'notes.raisedBore' : 'notes.couplingBore', { least }),
+    note:
+      highest && raised > least.value
+        ? sheet.say('notes.raisedBore', { least, reason: highest.reason })
+        : sheet.say('notes.couplingBore', { least }),
     fault: sheet.say('problems.noCoupling', { T, n, least }),
   });
 }

@@ -5,11 +5,12 @@ import { evaluate, largest, quantitiesOf, term, type Operand } from '../../sheet
 import { isCylindrical } from '../elements';
 import type { DriveContext } from '../stages';
 import { isInReducer } from '../topology';
-import { spanOfGears, type Mesh, type ReducerLayout } from './bays';
+import type { Mesh, ReducerLayout } from './bays';
 import type { HubbedShaft } from './hubs';
 import { MEASURING_ERROR } from './lengths';
 import { flexibleStage, isClosedMember, memberSheet } from './members';
 import type { DesignedShaft, Shafts } from './shafts';
+import { widestRing } from './supports';
 
 /** The least that a turning part may pass another by, and the least step in diameter that stops a part. */
 const CLEARANCE = 2;
@@ -144,12 +145,12 @@ function checkMesh(sheet: Sheet, mesh: Mesh, { shafts, layout }: Shafts): void {
   const { supports } = shafts.find(({ shaft }) => shaft === driving) ?? {};
   if (kind !== 'worm' || !supports?.bearings) return;
   const { parts, innerFaces } = supports.positions;
-  const below = term`${stage.distance} - 0.5 * ${largest([...new Set(supports.bearings.map(({ D }) => D))])}`;
+  const below = term`${stage.distance} - 0.5 * ${widestRing(supports) ?? 0}`;
   const room = term`min(${parts[1]} - ${innerFaces[0]}, ${innerFaces[1]} - ${parts[1]})`;
   needRoom(sheet, 'wheelClearsRings', room, term`sqrt(max((0.5 * ${wheel.tipDiameter})^2 - max(${below}, 0)^2, 0))`);
 }
 
-function checkHousing({ root, topology }: DriveContext, all: Shafts, layout: ReducerLayout): void {
+function checkHousing({ root }: DriveContext, all: Shafts, layout: ReducerLayout): void {
   const sheet = root.within({ page: 'layout', prefix: 'layout.', namespace: 'shaft' });
   const { meshes, gap, innerLength, middleWall, bays } = layout;
   const behindWalls = all.shafts.filter(({ shaft }) => isInReducer(shaft)).map((one) => checkInBay(one, layout));
@@ -159,10 +160,7 @@ function checkHousing({ root, topology }: DriveContext, all: Shafts, layout: Red
   const [first, slow] = meshes;
   const last = slow ?? first;
   if (!first || !last) return;
-  const extent =
-    last.link.element.kind === 'worm'
-      ? last.stage.members[1].tipDiameter
-      : spanOfGears(slow && first, last, topology.isCoaxial);
+  const extent = last.link.element.kind === 'worm' ? last.stage.members[1].tipDiameter : layout.gears;
   needRoom(sheet, 'clearsEndWalls', innerLength, term`${extent} + ${gap} + ${CLEARANCE}`);
   needRoom(sheet, 'wallGap', gap, CLEARANCE);
   const [inputB, outputA] = [behindWalls[0]?.[1], behindWalls[2]?.[0]];

@@ -1,8 +1,10 @@
+import { normalSizes } from '../../catalog/normal-sizes';
 import { designCoupling, type CouplingDesign } from '../../couplings/design';
-import { fitHub, type HubJoint, type HubRoom } from '../../joints/hub';
+import { fitHub, type HubJoint, type HubNeed, type HubRoom } from '../../joints/hub';
 import type { Quantity } from '../../sheet/entry';
 import { say } from '../../sheet/message';
-import type { Sheet } from '../../sheet/sheet';
+import { nextSize } from '../../sheet/read-table';
+import { Sheet } from '../../sheet/sheet';
 import type { DriveContext, Link } from '../stages';
 import { couplingOptions } from './coupling-kind';
 import type { Diameters, EndedShaft } from './diameters';
@@ -13,12 +15,16 @@ export interface Hub extends HubJoint {
   readonly d: Quantity;
   /** The coupling that it is a half of. */
   readonly coupling?: CouplingDesign;
+  /** The next normal size, where one key would hold on it and does not on this one. */
+  readonly seatForOneKey?: number;
 }
 
 export interface SizedShaft extends LoadedShaft {
   readonly diameters: Diameters;
   /** Herringbone teeth, and not its bearings, are to hold it along its axis. */
   readonly floats: boolean;
+  /** A worm's thrust is to be shared by a fixed pair. */
+  readonly isPaired?: boolean;
   readonly relief?: Relief;
 }
 
@@ -41,8 +47,10 @@ export function designCouplings(
   const endOf = (link: Link, index: 0 | 1): Quantity | undefined =>
     shafts.find((shaft) => shaft.members[index].link === link)?.ends[index];
   for (const link of links.filter(({ element }) => element.kind === 'coupling')) {
-    const { element, before, after } = link;
-    page.within({ prefix: `${element.id}.` }).heading('coupling', { from: before.title, to: after.title });
+    const { element, before } = link;
+    const [from, to] = [-1, 0].map((side) => context.topology.shafts[links.indexOf(link) + side]?.numeral);
+    const driving = from ? say('drive:coupled.shaft', { numeral: from }) : say('drive:coupled.motor');
+    page.within({ prefix: `${element.id}.` }).heading('coupling', { driving, numeral: to ?? '' });
     const d1 = endOf(link, 1) ?? motorShaft;
     const view = page.within({ prefix: `${element.id}.`, subject: element.title, depth: 1 });
     const load = { T: before.T, n: before.n, d1, d2: endOf(link, 0) ?? d1 };
@@ -64,6 +72,25 @@ function roomFor(member: Member, halves: Couplings): HubRoom {
     mostFactor: 1.5,
     leastLength,
   };
+}
+
+function hasOneKey({ cut }: HubJoint): boolean {
+  return cut.kind === 'keyway' && cut.count === 1;
+}
+
+/** Tried on a sheet that is thrown away. A joint that the user has pinned stays as it is. */
+function seatForOneKey(
+  { ledger, scope, conventions }: Sheet,
+  need: HubNeed,
+  { settings }: DriveContext,
+): number | undefined {
+  const size = nextSize(need.d.value, normalSizes);
+  const isPinned = need.d.pinned || [...ledger.pins.keys()].some((id) => id.startsWith(scope.prefix));
+  if (conventions.secondKey !== 'last' || !size || isPinned) return undefined;
+  const scratch = new Sheet({ ...ledger, entries: [] }, scope);
+  const d = scratch.given('d', 'mm', size);
+  const joint = fitHub(scratch, { ...need, d }, settings);
+  return hasOneKey(joint) && joint.checks.every(({ verdict }) => verdict === 'pass') ? size : undefined;
 }
 
 function fitHubs(context: DriveContext, page: Sheet, shaft: SizedShaft, halves: Couplings): (Hub | undefined)[] {
@@ -88,10 +115,12 @@ function fitHubs(context: DriveContext, page: Sheet, shaft: SizedShaft, halves: 
       // Standard coupling halves are bored for a key.
       allowSpline: hub.kind === 'free',
     } as const;
+    const joint = fitHub(view.within({ depth: 1 }), need, context.settings);
     return {
       d,
       coupling: member.link && halves.get(member.link),
-      ...fitHub(view.within({ depth: 1 }), need, context.settings),
+      seatForOneKey: hasOneKey(joint) ? undefined : seatForOneKey(view, need, context),
+      ...joint,
     };
   });
 }

@@ -72,6 +72,8 @@ export function outlineOf(shaft: HubbedShaft, { positions, rooms, mounting }: Su
   const entersFromLeft = (part: Segment): boolean =>
     inner.length > 1 ? part === inner[0] : part.from - innerA <= innerB - part.to;
   const collar = wheel?.dCollar ?? dShoulder;
+  // A collar may reach the teeth only where a relief lets the cutter out before it.
+  const reachesTeeth = shaft.sheet.conventions.pinionTeeth === 'clear';
 
   segments.push(...parts.filter((part) => part.from < innerA));
   fillTo(innerA, 'bearing', dBearing);
@@ -79,7 +81,8 @@ export function outlineOf(shaft: HubbedShaft, { positions, rooms, mounting }: Su
     const isSeat = part.role === 'seat';
     const next = inner[index + 1];
     if (isSeat && entersFromLeft(part)) fillTo(part.from, 'bearing', dBearing);
-    else if (isSeat) fillTo(part.from - COLLAR_LENGTH, 'shoulder', dShoulder);
+    else if (isSeat && !(reachesTeeth && inner[index - 1]?.role === 'teeth'))
+      fillTo(part.from - COLLAR_LENGTH, 'shoulder', dShoulder);
     fillTo(part.from, isSeat ? 'collar' : 'shoulder', isSeat ? collar : dShoulder);
     segments.push(part);
     const collarEnd = next?.role === 'seat' ? next.from : Math.min(part.to + COLLAR_LENGTH, next?.from ?? innerB);

@@ -41,7 +41,8 @@ export function stateReplacement(sheet: Sheet, { assignment }: DriveContext, che
   const isSound = checks.every((check) => check.verdict === 'pass');
   if (sheet.conventions.bearingLife !== 'replaceable' || !isSound || !shortest || shortest.value >= life.value) return;
   sheet.heading('replacement');
-  const sets = sheet.roundUp('bearingSets', sheet.formula('bearingSetsMin')`${life} / ${shortest}`, 1, {
+  const lasts = sheet.carry('shortestLife', shortest);
+  const sets = sheet.roundUp('bearingSets', sheet.formula('bearingSetsMin')`${life} / ${lasts}`, 1, {
     integer: true,
     geometry: 'least',
   });

@@ -1,10 +1,7 @@
-import { normalSizes } from '../../catalog/normal-sizes';
-import { LARGEST_BEARING, LAST_END, THICKEST_END } from '../../shafts/diameters';
 import { shaftSketchFigure, type ShaftOutline } from '../../shafts/figures';
 import { checkWormDeflection } from '../../shafts/worm-deflection';
-import type { Check, Quantity, Trial, Value } from '../../sheet/entry';
-import { hasStalled, startOver } from '../../sheet/iterate';
-import { nextSize } from '../../sheet/read-table';
+import type { Check, Quantity, Trial } from '../../sheet/entry';
+import { startOver } from '../../sheet/iterate';
 import { Sheet } from '../../sheet/sheet';
 import type { DriveContext, Link } from '../stages';
 import { isInReducer } from '../topology';
@@ -12,21 +9,13 @@ import { layOutReducer, type ReducerLayout } from './bays';
 import { chooseEnds, chooseSeats, type EndedShaft, type ShaftFloors } from './diameters';
 import { checkFit } from './fit';
 import { checkFloating, floatingShafts } from './floating';
+import { raisedFloors } from './floors';
 import { designCouplings, joinHubs, type Couplings, type HubbedShaft } from './hubs';
 import { loadShafts, toothedStage } from './members';
 import { outlineOf } from './outline';
-import type { Cure } from './places';
 import { turnDown } from './relief';
-import { boreToLast } from './service-life';
-import { checkShaft, type SectionResult, type ShaftStrength } from './strength';
+import { checkShaft, type ShaftStrength } from './strength';
 import { supportShaft, type Supports } from './supports';
-
-const MOST: Readonly<Record<Exclude<Cure, 'teeth'>, number>> = {
-  end1: THICKEST_END,
-  end2: THICKEST_END,
-  bearing: LARGEST_BEARING,
-  seat: 150,
-};
 
 export interface DesignedShaft extends ShaftStrength {
   readonly shaft: HubbedShaft;
@@ -65,81 +54,13 @@ function designShaft(
   return { shaft, supports, outline, ...strength, deflection };
 }
 
-function failuresOf({ shaft, supports, sections }: DesignedShaft): { cure: Cure; check: Check }[] {
-  const hubs = shaft.hubs.map((hub, index): SectionResult => {
-    const cure = shaft.mounts[index] === 'seat' ? 'seat' : index ? 'end2' : 'end1';
-    return { cure, checks: hub?.checks ?? [] };
-  });
-  const bearings: SectionResult = {
-    cure: 'bearing',
-    checks: supports.nearest ? [supports.nearest.check] : supports.checks,
-  };
-  return [...hubs, ...sections, bearings].flatMap(({ cure, checks }) =>
-    checks.filter((check) => check.verdict === 'fail').map((check) => ({ cure, check })),
-  );
-}
-
-/** The next larger diameter for each seat that failed, unless the user has pinned what decides that failure. */
-function raisedFloors(
-  context: DriveContext,
-  designed: DesignedShaft,
-  rejected: readonly Trial[] | undefined,
-): { floors: ShaftFloors; failed: Check[] } {
-  const { diameters, id, sheet } = designed.shaft;
-  const { nearest } = designed.supports;
-  const sizes = {
-    end1: diameters.ends[0],
-    end2: diameters.ends[1],
-    bearing: diameters.dBearing,
-    seat: diameters.wheel?.dSeat,
-  };
-  const pinned = [...context.root.ledger.pins.keys()];
-  const isHeld = (check: Check): boolean => {
-    const part = /^shaft\d+\.(key\d\.|(?=(reverse\.)?bearing))/.exec(check.id);
-    return part !== null && pinned.some((pin) => (part[1] ? pin.startsWith(part[0]) : pin === `${id}.bearing`));
-  };
-  const { strengthening } = designed.material;
-  const canBeRolled = strengthening.value === 'none' && !strengthening.pinned;
-  const floors: { -readonly [Name in keyof ShaftFloors]: ShaftFloors[Name] } = {};
-  const failed: Check[] = [];
-  for (const { cure, check } of failuresOf(designed)) {
-    const size = cure === 'teeth' ? undefined : sizes[cure];
-    const next =
-      size &&
-      !size.pinned &&
-      !isHeld(check) &&
-      !hasStalled(rejected, check) &&
-      nextSize(size.value, cure === 'bearing' ? 5 : normalSizes);
-    if (!next || cure === 'teeth') continue;
-    const foreseen = check === nearest?.check ? boreToLast(nearest) : 0;
-    const isTired = check.id.endsWith('fatigue');
-    if (next <= MOST[cure]) floors[cure] = Math.max(next, foreseen);
-    else if (isTired && canBeRolled) floors.isRolled = true;
-    else if (isTired && next <= LAST_END && sheet.conventions.bearingSeats === 'graded') floors[cure] = next;
-    else continue;
-    failed.push(check);
-  }
-  const isUnlisted = designed.supports.bearings?.some(({ picked }) => picked.state === 'problem' && !picked.pinned);
-  const { dBearing } = diameters;
-  if (isUnlisted && !dBearing.pinned && dBearing.value < LARGEST_BEARING)
-    floors.bearing = nextSize(dBearing.value, 5) ?? NaN;
-  return { floors, failed };
-}
-
-function trialOf({ shaft, supports }: DesignedShaft, failed: Check[]): Trial {
-  const { ends, dBearing, wheel } = shaft.diameters;
-  const values: (Value | undefined)[] = [...ends, dBearing, wheel?.dSeat, supports.bearings?.[0].picked];
-  const reason = failed.length ? undefined : shaft.sheet.say('reasons.noBearing');
-  return { values: values.filter((value) => value !== undefined), failed, reason };
-}
-
 /** The plan with a larger size for whatever failed, or nothing if no size can help. */
 function revised(context: DriveContext, plan: Plan, shafts: readonly DesignedShaft[]): Plan | undefined {
   const changes = shafts.flatMap((designed) => {
     const { id } = designed.shaft;
-    const { floors, failed } = raisedFloors(context, designed, plan[id]?.rejected);
+    const { floors, trial } = raisedFloors(context, designed, plan[id]?.rejected);
     if (!Object.keys(floors).length) return [];
-    const rejected = [...(plan[id]?.rejected ?? []), trialOf(designed, failed)];
+    const rejected = [...(plan[id]?.rejected ?? []), trial];
     return [[id, { floors: { ...plan[id]?.floors, ...floors }, rejected }] as const];
   });
   return changes.length ? { ...plan, ...Object.fromEntries(changes) } : undefined;
@@ -147,7 +68,8 @@ function revised(context: DriveContext, plan: Plan, shafts: readonly DesignedSha
 
 function movesAnEnd(before: Plan, after: Plan): boolean {
   return Object.entries(after).some(
-    ([id, { floors }]) => floors.end1 !== before[id]?.floors.end1 || floors.end2 !== before[id]?.floors.end2,
+    ([id, { floors }]) =>
+      floors.end1?.size !== before[id]?.floors.end1?.size || floors.end2?.size !== before[id]?.floors.end2?.size,
   );
 }
 
@@ -170,7 +92,13 @@ function designGroup(context: DriveContext, group: readonly EndedShaft[], coupli
         shaft.sheet.trials('sizes', rejected);
         const diameters = chooseSeats(context, shaft, floors, hubbed.at(-1)?.diameters.dBearing);
         const relief = turnDown(context, shaft, diameters);
-        hubbed.push(joinHubs(context, { diameters, relief, floats: floating.includes(shaft), ...shaft }, couplings));
+        hubbed.push(
+          joinHubs(
+            context,
+            { diameters, relief, floats: floating.includes(shaft), isPaired: floors.isPaired, ...shaft },
+            couplings,
+          ),
+        );
       }
       const layout = layOutReducer(context, hubbed);
       const shafts = hubbed.map((shaft) =>

@@ -5,7 +5,7 @@ import { checkFixedAndFloating } from '../../bearings/rolling/fixed-floating';
 import { checkBearingPair } from '../../bearings/rolling/life';
 import { pickBearing, type ChosenBearing } from '../../bearings/rolling/pick';
 import { bearingsOfBore, type Bearing, type BearingType } from '../../catalog/bearings';
-import type { Check, Selection, Trial } from '../../sheet/entry';
+import type { Check, Quantity, Selection, Trial } from '../../sheet/entry';
 import { iterate, type Revision } from '../../sheet/iterate';
 import { say } from '../../sheet/message';
 import type { Sheet } from '../../sheet/sheet';
@@ -38,6 +38,10 @@ export interface Supports {
   readonly nearest?: Shortfall;
 }
 
+export function widestRing({ bearings }: Supports): Quantity | undefined {
+  return bearings?.map((bearing) => bearing.D).sort((a, b) => b.value - a.value)[0];
+}
+
 /** Places in the lists of candidates. */
 interface Picks {
   readonly main: number;
@@ -54,7 +58,7 @@ function usualMounting(shaft: HubbedShaft, type: BearingType | undefined): Mount
   if (shaft.floats) return 'floating';
   if (shaft.mounts[1] === 'nose') return 'back-to-back';
   const worm = shaft.output?.kind === 'worm' ? toothedStage(shaft.members[1].link) : undefined;
-  if (worm) return worm.distance.value > LONG_WORM ? 'fixed-floating' : 'face-to-face';
+  if (worm) return shaft.isPaired || worm.distance.value > LONG_WORM ? 'fixed-floating' : 'face-to-face';
   return !isInReducer(shaft) && type === 'radial-ball' ? 'fixed-floating' : 'face-to-face';
 }
 
@@ -68,7 +72,13 @@ function selectMounting(
   const isJoined = hasHerringbone(shaft);
   const canFloat = isJoined && type === 'radial-ball' && !carriesThrust(shaft);
   const mounting = wish ?? usualMounting(shaft, type);
-  const why = shaft.floats ? 'notes.floats' : isJoined ? 'notes.holdsMate' : 'notes.mounting';
+  const why = shaft.floats
+    ? 'notes.floats'
+    : isJoined
+      ? 'notes.holdsMate'
+      : shaft.isPaired
+        ? 'notes.paired'
+        : 'notes.mounting';
   return page.select(
     'mounting',
     canFloat ? shaftMountings : mountings,

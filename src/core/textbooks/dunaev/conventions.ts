@@ -15,9 +15,11 @@ export const dunaevConventions: Conventions = {
   bearingSeats: 'graded',
   pinionTeeth: 'clear',
   bearingLife: 'replaceable',
+  wormSupports: 'load',
   keySection: 'own',
   keyHeight: 'lecture',
   keyStress: 'range',
+  secondKey: 'last',
   oilBath: 'shallow',
   wholeSizes: true,
 };
