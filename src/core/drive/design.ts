@@ -9,6 +9,7 @@ import { motorForm } from './forms';
 import { planKinematics } from './kinematics/kinematics';
 import { handOverParts } from './parts-handover';
 import { readTopology } from './pages';
+import { checkPulleyWalls } from './pulley-walls';
 import {
   firstPlan,
   reviseBath,
@@ -52,6 +53,7 @@ function workThrough(context: DriveContext, plan: DrivePlan): DrivePlan | undefi
   const gears = constructGears(shafts);
   const revised = reviseSizes(context, plan, links, shafts, checkClearances(context, shafts));
   if (revised) return revised;
+  checkPulleyWalls(context, links, shafts, kinematics.motor.shaft);
   const built = constructHousing(context, shafts, gears);
   const widened = reviseBath(plan, shafts, built?.oil);
   if (widened) return widened;

@@ -92,6 +92,8 @@ export interface ToothedStage {
 export interface FlexibleStage {
   readonly uActual: Quantity;
   readonly diameters: readonly [driving: Quantity, driven: Quantity];
+  /** The diameters at the bottoms of the grooves or the roots of the teeth. */
+  readonly roots: readonly [driving: Operand, driven: Operand];
   /** Of a pulley's rim, or across a sprocket's rows. */
   readonly width: Quantity;
   readonly distance: Quantity;

@@ -1,4 +1,5 @@
 import { chainsByStrands } from '../../catalog/chains';
+import type { Value } from '../../sheet/entry';
 import type { Revision } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
 import type { ChainChecks } from './checks';
@@ -11,6 +12,25 @@ import { lubrications, oddTeeth, oiledUpTo, type Lubrication } from './tables';
 const MORE_TEETH = 4;
 
 export type ChainTrial = Service & Teeth & Sizing & Geometry & ChainChecks;
+
+export function trialValues({ lubrication, strands, z1, tMin, chain, pressure }: ChainTrial): Value[] {
+  return [lubrication, strands, z1, tMin, chain, pressure.actual];
+}
+
+/** Smaller sprockets for a short span: fewer teeth, then more strands of a finer pitch. */
+export function otherChains(plan: ChainPlan, { z1, z2 }: ChainTrial): ChainPlan[] {
+  const fewer = z1.pinned || z2.pinned ? [] : oddTeeth.values.filter((teeth) => teeth < z1.value).toReversed();
+  return chainsByStrands.flatMap(({ rows }, index) =>
+    [undefined, ...fewer].flatMap((teeth) =>
+      rows.map(({ pitch }, row) => ({
+        ...plan,
+        teeth,
+        strands: index ? index + 1 : undefined,
+        leastPitch: row ? pitch : undefined,
+      })),
+    ),
+  );
+}
 
 function moreStrands({ strands }: ChainTrial, options: ChainOptions): ChainPlan | undefined {
   const isFree = !strands.pinned && !options.strands && strands.value < chainsByStrands.length;
@@ -35,8 +55,8 @@ export function reviseChain(
   plan: ChainPlan,
   trial: ChainTrial,
 ): Revision<ChainPlan> | undefined {
-  const { lubrication, strands, z1, tMin, chain, t, v, pressure, safety } = trial;
-  const values = [lubrication, strands, z1, tMin, chain, pressure.actual];
+  const { lubrication, tMin, chain, t, v, pressure, safety } = trial;
+  const values = trialValues(trial);
   const oil = betterOil(sheet, trial, options);
   const isWeak = pressure.verdict === 'fail' || safety.verdict === 'fail';
   const isFree = !sheet.isPinned('chain', 't', 'p', 'pAllow', 's', 'sAllow');

@@ -16,6 +16,8 @@ export interface ChainPlan {
   readonly lubrication?: Lubrication;
   readonly strands?: number;
   readonly leastTeeth?: number;
+  /** Fewer than usual, to fit a pinned span. */
+  readonly teeth?: number;
   readonly leastPitch?: number;
 }
 
@@ -39,12 +41,14 @@ export function chooseTeeth(sheet: Sheet, load: FlexibleLoad, plan: ChainPlan): 
   const z1Exact = sheet.formula('z1Exact', '', { signed: true })`29 - 2 * ${load.u}`;
   const driven = sheet.isPinned('z1') ? undefined : sheet.pinnedNumber('z2', '');
   const usual = roundTo(z1Exact.value, oddTeeth, 'nearest') ?? NaN;
+  const mate = driven && missesRatio(driven / usual, load.u.value) ? Math.round(driven / load.u.value) : undefined;
+  const taken = mate ?? plan.teeth;
   const z1 =
-    driven && missesRatio(driven / usual, load.u.value)
-      ? sheet.choose('z1', '', Math.round(driven / load.u.value), {
+    taken !== undefined
+      ? sheet.choose('z1', '', taken, {
           integer: true,
           basis: [load.u],
-          note: sheet.say('notes.z1ByMate'),
+          note: sheet.say(plan.teeth ? 'notes.z1BySpan' : 'notes.z1ByMate'),
         })
       : sheet.round('z1', z1Exact, oddTeeth, {
           integer: true,

@@ -1,4 +1,4 @@
-import type { Quantity } from '../../sheet/entry';
+import type { GeometryBound, Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { beltDistance, beltLength, checkRunning, lengthTerms, recordAdjustment, type BeltLayout } from '../belt/layout';
 import { choosePulleys, fastestPulley, type Pulleys } from '../belt/pulleys';
@@ -49,18 +49,20 @@ export function flatPulleys(sheet: Sheet, load: FlexibleLoad, { plyThickness }: 
 
 function layOut(sheet: Sheet, pulleys: Pulleys, plan: FlatBeltPlan): Record<'a' | 'difference' | 'L', Quantity> {
   const aMin = sheet.formula('aMin', 'mm')`2 * (${pulleys.d1} + ${pulleys.d2})`;
+  const whole = (name: string, write: (name: string, bound?: GeometryBound) => Quantity): Quantity =>
+    sheet.conventions.wholeSizes ? sheet.round(name, write(`${name}Exact`, 'exact'), 1) : write(name);
   if (plan.length) {
     const terms = lengthTerms(sheet, pulleys);
     const taken = sheet.choose('LTaken', 'mm', plan.length, { note: sheet.say('notes.LTaken') });
-    const a = beltDistance(sheet, 'a', terms, taken);
-    return { a, difference: terms.difference, L: beltLength(sheet, 'L', terms, a) };
+    const a = whole('a', (name, bound) => beltDistance(sheet, name, terms, taken, bound));
+    return { a, difference: terms.difference, L: whole('L', (name, bound) => beltLength(sheet, name, terms, a, bound)) };
   }
   const a = sheet.roundUp('a', aMin, 10, {
     atLeast: plan.leastDistance,
     note: plan.leastDistance ? sheet.say('notes.aByTrial') : undefined,
   });
   const terms = lengthTerms(sheet, pulleys);
-  return { a, difference: terms.difference, L: beltLength(sheet, 'L', terms, a) };
+  return { a, difference: terms.difference, L: whole('L', (name, bound) => beltLength(sheet, name, terms, a, bound)) };
 }
 
 export function sizeFlatBelt(

@@ -84,13 +84,13 @@ function design(sheet: Sheet, load: FlexibleLoad, options: Given<typeof fields>)
   sheet.remark('designation', { width: b.value, plies, fabric, L, d1, d2 }, 'result');
   sheet.figure(beltDriveFigure, { d1, d2, L, a, wrap, shaftLoad, slope: load.slope });
   sheet.headline(b, d1, d2);
-  return { uActual, diameters: [d1, d2], width, distance: a, shaftLoad };
+  return { uActual, diameters: [d1, d2], roots: [d1, d2], width, distance: a, shaftLoad };
 }
 
 export const flatBeltMethod: FlexibleMethod<typeof fields> = {
   namespace: 'flat-belt',
   fields,
-  conventions: ['beltPulleys'],
+  conventions: ['beltPulleys', 'wholeSizes'],
   design,
 };
 export const flatBeltTransmission = flexibleTransmission(flatBeltMethod);

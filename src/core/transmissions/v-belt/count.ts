@@ -57,10 +57,11 @@ export function countBelts(sheet: Sheet, { P1, n1 }: FlexibleLoad, Cp: Quantity,
   if (isOlderEdition) sheet.remark('olderEdition', undefined, 'warning');
   const P0 = ratedPower(sheet, n1, geometry);
   const Cu = sheet.lookup('Cu', '', ratioFactor, [uActual]);
+  const fault = sheet.say('problems.noSuchLength');
   const CL = isOlderEdition
-    ? sheet.lookup('CL', '', lengthFactorD, [L], { basis: [section] })
-    : sheet.lookup('CL', '', lengthFactor, [section, L]);
-  const Calpha = sheet.lookup('Calpha', '', wrapFactor, [wrap]);
+    ? sheet.lookup('CL', '', lengthFactorD, [L], { basis: [section], fault })
+    : sheet.lookup('CL', '', lengthFactor, [section, L], { fault });
+  const Calpha = sheet.lookup('Calpha', '', wrapFactor, [wrap], { fault: sheet.say('problems.littleWrap') });
   const perBelt = sheet.formula('beltPower', 'kW')`${P0} * ${Cu} * ${CL} * ${Calpha} / ${Cp}`;
   const expected = sheet.choose('zExpected', '', consistentCount(sheet, P1.value / perBelt.value), {
     integer: true,

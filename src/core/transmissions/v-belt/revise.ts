@@ -1,10 +1,11 @@
 import { beltSections } from '../../catalog/belts';
-import type { Check, Quantity } from '../../sheet/entry';
+import type { Check, Quantity, Value } from '../../sheet/entry';
 import type { Revision } from '../../sheet/iterate';
 import { nextSize } from '../../sheet/read-table';
 import type { Sheet } from '../../sheet/sheet';
+import { LENGTH_SLACK } from '../belt/layout';
 import { fastestPulley } from '../belt/pulleys';
-import { mainPulleys } from '../belt/tables';
+import { allPulleys, mainPulleys } from '../belt/tables';
 import { MOST_BELTS, type BeltCount } from './count';
 import { USUAL_SPEED, type Geometry, type SizePlan } from './geometry';
 
@@ -21,6 +22,37 @@ function handyBelts(sheet: Sheet, { section, z }: VBeltTrial): number {
   if (sheet.conventions.beltPulleys === 'least') return 6;
   if (z.pinned) return z.value;
   return section.value === 'Z' || section.value === 'A' ? 4 : 5;
+}
+
+export function trialValues({ section, d1, d2, L, v, z }: VBeltTrial): Value[] {
+  return [section, d1, d2, L, v, z];
+}
+
+/** How far a pinned centre distance may lie from the one that its belt gives. */
+export function distanceSlack({ L }: VBeltTrial): number {
+  return Math.max(1, (LENGTH_SLACK * L.value) / 2);
+}
+
+/** A belt that misses a pinned centre distance is worse than any number of belts over the handy one. */
+export function flawOfBelts(sheet: Sheet, trial: VBeltTrial): number {
+  const { a, z } = trial;
+  if (Math.abs(a.value - a.computed) > distanceSlack(trial)) return 1;
+  return Math.max(0, z.value - handyBelts(sheet, trial)) / (MOST_BELTS + 1);
+}
+
+/** Every section with each of its pulleys, from the section of `trial` outwards. A pinned P0 is of one pulley. */
+export function otherBelts(sheet: Sheet, { isFast }: VBeltPlan, { section }: VBeltTrial): VBeltPlan[] {
+  if (!section.row || sheet.isPinned('P0')) return [];
+  const { rows } = beltSections;
+  const own = rows.indexOf(section.row);
+  return rows
+    .filter((row) => !section.pinned || row === section.row)
+    .toSorted((a, b) => Math.abs(rows.indexOf(a) - own) - Math.abs(rows.indexOf(b) - own))
+    .flatMap((row) =>
+      allPulleys.values
+        .filter((size) => size >= row.leastPulley && size <= row.rated.pulley)
+        .map((leastPulley) => ({ section: row.name, leastPulley, isFast })),
+    );
 }
 
 /** Pinned pulleys that do not suit the section take the largest one that will bend round them. */
@@ -52,10 +84,10 @@ export function reviseVBelt(
   trial: VBeltTrial,
   failed: readonly Check[],
 ): Revision<VBeltPlan> | undefined {
-  const { section, d1, d2, L, v, z, vAllow } = trial;
+  const { section, d1, d2, z, vAllow } = trial;
   const isBalanced = sheet.conventions.beltPulleys === 'balanced';
   if (plan.isLast || !section.row || sheet.isPinned('P0') || (z.pinned && !isBalanced)) return undefined;
-  const values = [section, d1, d2, L, v, z];
+  const values = trialValues(trial);
   const belts = z.computed;
   const isRated = !Number.isNaN(belts);
   const isSound = isRated && failed.every((check) => check === trial.check || (z.pinned && check === trial.traction));

@@ -2,6 +2,7 @@ import { grooves } from '../../catalog/belts';
 import { figureKind, type Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import { evaluate, term } from '../../sheet/term';
+import type { FlexibleStage } from '../stage';
 import type { VBeltTrial } from './revise';
 
 const EXACT = { geometry: 'exact' } as const;
@@ -11,8 +12,7 @@ type RimSize = 'z' | 'pitch' | 'edge' | 'above' | 'below' | 'pitchWidth' | 'heig
 
 export const vBeltRimFigure = figureKind<Readonly<Record<RimSize, Quantity>>>('v-belt:figures.rim');
 
-/** Sizes the grooved rims and returns their width. */
-export function constructRims(sheet: Sheet, { section, height, d1, d2, z }: VBeltTrial): Quantity {
+export function constructRims(sheet: Sheet, { section, height, d1, d2, z }: VBeltTrial): Pick<FlexibleStage, 'width' | 'roots'> {
   sheet.heading('rims');
   const pitchWidth = sheet.read('pitchWidth', section, 'pitchWidth', EXACT);
   const pitch = sheet.lookup('groovePitch', 'mm', grooves, [section, 'pitch'], LEAST);
@@ -27,5 +27,5 @@ export function constructRims(sheet: Sheet, { section, height, d1, d2, z }: VBel
   sheet.indexed(1).formula('de', 'mm', EXACT)`${d1} + 2 * ${above}`;
   sheet.indexed(2).formula('de', 'mm', EXACT)`${d2} + 2 * ${above}`;
   sheet.figure(vBeltRimFigure, { z, pitch, edge, above, below, pitchWidth, height, B }, 'inline');
-  return B;
+  return { width: B, roots: [term`${d1} - 2 * ${below}`, term`${d2} - 2 * ${below}`] };
 }

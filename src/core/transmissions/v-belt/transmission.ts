@@ -1,15 +1,15 @@
 import type { Given } from '../../input/field';
 import type { Quantity } from '../../sheet/entry';
-import { iterate } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
-import { beltDriveFigure, guardLayout, LENGTH_SLACK } from '../belt/layout';
+import { beltDriveFigure, guardLayout } from '../belt/layout';
 import { conditionFields, recordConditions } from '../flexible/conditions';
 import { guardNear } from '../flexible/guard-near';
+import { sizeWithinSpan } from '../flexible/held-span';
 import { flexibleTransmission, type FlexibleLoad, type FlexibleMethod } from '../flexible/load';
 import type { FlexibleStage } from '../stage';
 import { countBelts } from './count';
 import { vBeltGeometry } from './geometry';
-import { reviseVBelt, type VBeltPlan, type VBeltTrial } from './revise';
+import { distanceSlack, flawOfBelts, otherBelts, reviseVBelt, trialValues, type VBeltPlan, type VBeltTrial } from './revise';
 import { constructRims } from './rim';
 import { dutyFactor } from './tables';
 
@@ -29,25 +29,28 @@ function design(sheet: Sheet, load: FlexibleLoad, options: Given<typeof conditio
   const { loadClass, shifts } = recordConditions(sheet, options, load.workingDay);
   const Cp = sheet.lookup('Cp', '', dutyFactor, [loadClass, shifts]);
   sheet.heading('pulleys');
-  const belts = iterate<VBeltPlan, VBeltTrial>(
-    sheet,
-    {},
-    (plan, rejected) => {
-      sheet.trials('sizing', rejected);
-      const geometry = vBeltGeometry(sheet, load, plan);
-      return { ...geometry, ...countBelts(sheet, load, Cp, geometry) };
+  const belts = sizeWithinSpan<VBeltPlan, VBeltTrial>(sheet, {
+    heldBy: ['L', 'LExact', 'a', 'a0'],
+    first: {},
+    build(view, plan, rejected) {
+      view.trials('sizing', rejected);
+      const geometry = vBeltGeometry(view, load, plan);
+      return { ...geometry, ...countBelts(view, load, Cp, geometry) };
     },
-    (plan, trial, failed) => reviseVBelt(sheet, load.n1, plan, trial, failed),
-  );
+    revise: (view, plan, trial, failed) => reviseVBelt(view, load.n1, plan, trial, failed),
+    valuesOf: trialValues,
+    others: (plan, trial) => otherBelts(sheet, plan, trial),
+    flawOf: flawOfBelts,
+  });
   const { section, d1, d2, uActual, L, a, wrap, z } = belts;
   guardLayout(sheet, belts, belts);
-  guardNear(sheet, 'beltFits', a, Math.max(1, (LENGTH_SLACK * L.value) / 2));
+  guardNear(sheet, 'beltFits', a, distanceSlack(belts));
   const shaftLoad = recordForces(sheet, load.P1, Cp, belts);
-  const width = constructRims(sheet, belts);
+  const { width, roots } = constructRims(sheet, belts);
   sheet.remark('designation', { section, length: L.value, z, d1, d2 }, 'result');
   sheet.figure(beltDriveFigure, { d1, d2, L, a, wrap, shaftLoad, slope: load.slope });
   sheet.headline(section, z, d1, d2);
-  return { uActual, diameters: [d1, d2], width, distance: a, shaftLoad };
+  return { uActual, diameters: [d1, d2], roots, width, distance: a, shaftLoad };
 }
 
 export const vBeltMethod: FlexibleMethod<typeof conditionFields> = {
