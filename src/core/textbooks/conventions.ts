@@ -14,6 +14,7 @@ export const conventionFields = {
   gearFaces: optionField(['narrow', 'sound'], 'narrow'),
   herringboneGroove: flagField(false),
   wormBronze: optionField(['cheapest', 'compact'], 'cheapest'),
+  wormProportions: optionField(['any', 'usual'], 'any'),
   couplingBore: optionField(['listed', 'rebored'], 'listed'),
   bearingSeats: optionField(['independent', 'graded'], 'independent'),
   pinionTeeth: optionField(['any', 'clear'], 'any'),

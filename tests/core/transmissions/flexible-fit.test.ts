@@ -26,7 +26,7 @@ describe('a pinned span', () => {
   });
 
   it.each([
-    ['v-belt', { P1: 5, n1: 1440, u: 3 }, ['section', 'd1', 'd2'], [{ L: 630 }, { a: 100 }, { a0: 60 }]],
+    ['v-belt', { P1: 5, n1: 1440, u: 3 }, ['section', 'd1', 'd2'], [{ L: 630 }, { a: 100 }]],
     ['flat-belt', { P1: 5, n1: 1440, u: 3 }, ['d1', 'd2', 'plies'], [{ L: 800 }, { a: 300 }]],
     ['roller-chain', { P1: 5, n1: 150, u: 3 }, ['chain', 'z1', 'z2'], [{ links: 30 }, { a: 150 }]],
   ])('of a %s that nothing fits leaves the other sizes', (id, load, names, spans) => {
@@ -62,7 +62,7 @@ describe('the wall over a keyway', () => {
   });
 
   it('fails on the motor’s shaft', () => {
-    const { values, notPassed } = run('drive', small, { 'vBelt1.section': 'Z', 'vBelt1.d1': 63, MOTORSHAFT: 42 });
+    const { values, notPassed } = run('drive', small, { 'vBelt1.section': 'Z', 'vBelt1.d1': 63, motorShaft: 42 });
     expectValues(values, { 'vBelt1.keywayWall1': (63 - 14 - 42) / 2 - 3.3 });
     expect(notPassed).toContain('vBelt1.keywayWall1');
   });

@@ -59,6 +59,62 @@ describe('a compact worm gear', () => {
   });
 });
 
+describe('a worm gear of the usual proportions', () => {
+  const stage = (given) => {
+    const { values, notPassed, calculation } = run('drive', { ...given, textbook });
+    expect([...notPassed, ...audit(calculation)]).toEqual([]);
+    return (name) => values[`worm1.${name}`];
+  };
+  const spectrum = [
+    { torque: 1, time: 0.3 },
+    { torque: 0.7, time: 0.4 },
+    { torque: 0.3, time: 0.3 },
+  ];
+  const sprocket = (pull, speed, sprocketPitch, sprocketTeeth) => ({ pull, speed, sprocketPitch, sprocketTeeth });
+
+  it.each([
+    { scheme: ['coupling', 'worm', 'coupling'], pull: 3000, speed: 0.7, drumDiameter: 300, life: 12000, spectrum },
+    { scheme: ['coupling', 'worm', 'chain'], ...sprocket(7500, 0.3, 125, 8), life: 20000 },
+    { scheme: ['coupling', 'worm', 'helical', 'coupling'], ...sprocket(10000, 0.2, 100, 10), life: 25000 },
+  ])('has q near a quarter of z2 and uses its strength in $scheme', (given) => {
+    const of = stage(given);
+    expect(Math.abs(of('q') / of('z2') - 0.26)).toBeLessThan(0.06);
+    expect(of('sigmaH') / of('sigmaHAllow')).toBeGreaterThan(0.8);
+    expect(of('b2')).toBeLessThanOrEqual(0.355 * of('aw'));
+  });
+
+  it('has a small shift, and a rim within its limit whose tooth spaces reach its faces', () => {
+    for (const u of [8, 12.5, 17, 24, 30, 37, 53, 80]) {
+      for (const T2 of [60, 170, 420, 900]) {
+        const { x, b2, da1, aw, daM2, m, z1 } = run('worm-gear', { T2, n2: 950 / u, u, textbook }).values;
+        expect(Math.abs(x)).toBeLessThanOrEqual(0.75);
+        expect(b2).toBeLessThanOrEqual((z1 === 4 ? 0.67 : 0.75) * da1 + 1e-9);
+        // The bottom of a space, where it meets a face, lies inside the outer cylinder.
+        expect(aw - Math.sqrt((da1 / 2 + 0.2 * m) ** 2 - (b2 / 2) ** 2)).toBeLessThanOrEqual(daM2 / 2);
+      }
+    }
+  });
+});
+
+describe('a seat of a worm gear', () => {
+  // At 863.4 N·m a Ø20 shaft has 540 MPa of torsion, and a Ø50 one 35 MPa.
+  it.each([
+    [{ bore: 20 }, ['boreTorque']],
+    [{ boreMin: 20 }, ['boreTorque']],
+    [{ wormShaft: 8 }, ['wormShaftTorque']],
+    [{ bore: 50 }, []],
+  ])('pinned as %o fails %o', (pins, failed) => {
+    expect(run('worm-gear', {}, pins).notPassed).toEqual(failed);
+  });
+
+  it('given too thin gets a warning', () => {
+    const thin = run('worm-gear', { bore: 20 });
+    expect(remarkIds(thin)).toContain('thinSeat');
+    expect(audit(thin.calculation)).toEqual([]);
+    expect(remarkIds(run('worm-gear', { bore: 50 }))).not.toContain('thinSeat');
+  });
+});
+
 describe('a worm gear of whole sizes', () => {
   it('shifts its wheel to a standard centre distance', () => {
     // m = 8, q = 10 and 41 teeth stand 204 mm apart; b2 = 0.75·96 = 72; daM2 = 336 + 12.

@@ -11,6 +11,7 @@ export const dunaevConventions: Conventions = {
   gearFaces: 'sound',
   herringboneGroove: true,
   wormBronze: 'compact',
+  wormProportions: 'usual',
   couplingBore: 'rebored',
   bearingSeats: 'graded',
   pinionTeeth: 'clear',

@@ -33,8 +33,16 @@ export function lengthTerms(parent: Sheet, { d1, d2 }: Pulleys): LengthTerms {
 }
 
 /** The length of a belt at the centre distance `a`, recorded as the step `name`. */
-export function beltLength(parent: Sheet, name: string, { w, difference }: LengthTerms, a: Quantity, geometry?: GeometryBound): Quantity {
-  return parent.within({ namespace: 'belt' }).formula(name, 'mm', { geometry })`2 * ${a} + ${w} + ${difference}^2 / (4 * ${a})`;
+export function beltLength(
+  parent: Sheet,
+  name: string,
+  { w, difference }: LengthTerms,
+  a: Quantity,
+  geometry?: GeometryBound,
+): Quantity {
+  return parent
+    .within({ namespace: 'belt' })
+    .formula(name, 'mm', { geometry })`2 * ${a} + ${w} + ${difference}^2 / (4 * ${a})`;
 }
 
 /** The centre distance that a belt of the length `L` gives, recorded as the step `name`. */

@@ -55,7 +55,11 @@ function layOut(sheet: Sheet, pulleys: Pulleys, plan: FlatBeltPlan): Record<'a' 
     const terms = lengthTerms(sheet, pulleys);
     const taken = sheet.choose('LTaken', 'mm', plan.length, { note: sheet.say('notes.LTaken') });
     const a = whole('a', (name, bound) => beltDistance(sheet, name, terms, taken, bound));
-    return { a, difference: terms.difference, L: whole('L', (name, bound) => beltLength(sheet, name, terms, a, bound)) };
+    return {
+      a,
+      difference: terms.difference,
+      L: whole('L', (name, bound) => beltLength(sheet, name, terms, a, bound)),
+    };
   }
   const a = sheet.roundUp('a', aMin, 10, {
     atLeast: plan.leastDistance,

@@ -12,7 +12,10 @@ type RimSize = 'z' | 'pitch' | 'edge' | 'above' | 'below' | 'pitchWidth' | 'heig
 
 export const vBeltRimFigure = figureKind<Readonly<Record<RimSize, Quantity>>>('v-belt:figures.rim');
 
-export function constructRims(sheet: Sheet, { section, height, d1, d2, z }: VBeltTrial): Pick<FlexibleStage, 'width' | 'roots'> {
+export function constructRims(
+  sheet: Sheet,
+  { section, height, d1, d2, z }: VBeltTrial,
+): Pick<FlexibleStage, 'width' | 'roots'> {
   sheet.heading('rims');
   const pitchWidth = sheet.read('pitchWidth', section, 'pitchWidth', EXACT);
   const pitch = sheet.lookup('groovePitch', 'mm', grooves, [section, 'pitch'], LEAST);

@@ -9,7 +9,15 @@ import { flexibleTransmission, type FlexibleLoad, type FlexibleMethod } from '..
 import type { FlexibleStage } from '../stage';
 import { countBelts } from './count';
 import { vBeltGeometry } from './geometry';
-import { distanceSlack, flawOfBelts, otherBelts, reviseVBelt, trialValues, type VBeltPlan, type VBeltTrial } from './revise';
+import {
+  distanceSlack,
+  flawOfBelts,
+  otherBelts,
+  reviseVBelt,
+  trialValues,
+  type VBeltPlan,
+  type VBeltTrial,
+} from './revise';
 import { constructRims } from './rim';
 import { dutyFactor } from './tables';
 
@@ -30,7 +38,7 @@ function design(sheet: Sheet, load: FlexibleLoad, options: Given<typeof conditio
   const Cp = sheet.lookup('Cp', '', dutyFactor, [loadClass, shifts]);
   sheet.heading('pulleys');
   const belts = sizeWithinSpan<VBeltPlan, VBeltTrial>(sheet, {
-    heldBy: ['L', 'LExact', 'a', 'a0'],
+    heldBy: ['L', 'LExact', 'a'],
     first: {},
     build(view, plan, rejected) {
       view.trials('sizing', rejected);

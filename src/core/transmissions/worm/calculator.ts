@@ -5,7 +5,9 @@ import { dutyFields } from '../../duty/fields';
 import { validateLife } from '../../duty/life';
 import { flagField, numberField, optionalNumber, type Fields, type Given } from '../../input/field';
 import type { Quantity } from '../../sheet/entry';
+import { guard } from '../../sheet/guard';
 import type { Sheet } from '../../sheet/sheet';
+import { evaluate, term } from '../../sheet/term';
 import { withCompactWorm } from './compact';
 import { constructWorm, constructWormWheel } from './construction';
 import { designWorm } from './design';
@@ -54,6 +56,9 @@ function recordLoad(sheet: Sheet, given: Given<typeof fields>): DriveStageLoad {
   return { P1, T1, T2, n1, n2, u, duty };
 }
 
+/** Of ∛T. At this diameter torsion alone gives 55 MPa, twice what shafts are sized by. */
+const THINNEST_SEAT = 4.5;
+
 function seatDiameter(
   sheet: Sheet,
   name: string,
@@ -61,11 +66,14 @@ function seatDiameter(
   factor: number,
   torque: Quantity,
 ): Quantity {
-  if (given) return sheet.given(name, 'mm', given);
-  const estimate = sheet.formula(`${name}Min`, 'mm', {
-    note: sheet.say('notes.seatEstimate'),
-  })`${factor} * cbrt(${torque})`;
-  return sheet.roundUp(name, estimate, normalSizes);
+  const estimate = (): Quantity =>
+    sheet.formula(`${name}Min`, 'mm', { note: sheet.say('notes.seatEstimate') })`${factor} * cbrt(${torque})`;
+  const seat = given ? sheet.given(name, 'mm', given) : sheet.roundUp(name, estimate(), normalSizes);
+  const thinnest = term`${THINNEST_SEAT} * cbrt(${torque})`;
+  if (!given || seat.pinned) guard(sheet, `${name}Torque`, seat, '>=', thinnest);
+  else if (seat.value < evaluate(thinnest))
+    sheet.remark('thinSeat', { seat, torque, least: Math.ceil(evaluate(thinnest)) }, 'warning');
+  return seat;
 }
 
 const inOneMaterial = defineCalculator({
@@ -74,7 +82,7 @@ const inOneMaterial = defineCalculator({
   namespace: 'worm',
   fields,
   presets: wormPresets,
-  conventions: ['wormBronze', 'wholeSizes'],
+  conventions: ['wormBronze', 'wormProportions', 'wholeSizes'],
   validate: (given) => validateLife(given),
   run(sheet, given) {
     const load = recordLoad(sheet, given);

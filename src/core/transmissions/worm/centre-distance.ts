@@ -7,8 +7,12 @@ import { factorsFor } from './pairs';
 import { RATIO_TOLERANCE, type FittedMesh, type Sizing } from './sizing';
 import { centreDistances, limitedPairs, modules, recommendedPairs } from './tables';
 
+export type Pair = Readonly<Record<'m' | 'q', number>>;
+
 /** The least q/z2 at which a worm is stiff enough. */
 export const LEAST_SLENDERNESS = 0.212;
+/** The largest shift of a gear of the usual proportions. */
+const USUAL_SHIFT = 0.75;
 /** What rounding by hand takes from a shift. */
 const SHIFT_SLACK = 0.005;
 
@@ -18,7 +22,7 @@ function isSoundShift(x: number, z2: number): boolean {
 }
 
 /** A negative shift thins the worm's pitch cylinder, which the module must have the strength to spare for. */
-function isStrongEnough({ mMin, q }: Sizing, pair: { m: number; q: number }, x: number): boolean {
+function isStrongEnough({ mMin, q }: Sizing, pair: Pair, x: number): boolean {
   return pair.m >= mMin.value * Math.cbrt(q.value / (pair.q + 2 * x));
 }
 
@@ -35,17 +39,18 @@ const ROUNDINGS: readonly Rounding[] = [
 ].flatMap((one) => (['nearest', 'up'] as const).map((direction) => ({ ...one, direction })));
 
 /** The first of the rows that a shift reaches. `a` is the centre distance with no shift. */
-function roundingFor(sheet: Sheet, sizing: Sizing, a: number, leastAw: number): Rounding {
-  const [m, q] = [sizing.m.value, sizing.q.value];
+export function roundingFor(sheet: Sheet, sizing: Sizing, { m, q }: Pair, a: number, leastAw: number): Rounding {
+  const mostShift = sheet.conventions.wormProportions === 'usual' ? USUAL_SHIFT : 1;
   const isReached = ({ row, direction }: Rounding): boolean => {
     const aw = roundTo(a, row, direction) ?? NaN;
     const x = (aw - a) / m;
-    return isSoundShift(x, sizing.z2.value) && (x >= 0 || (aw >= leastAw && isStrongEnough(sizing, { m, q }, x)));
+    if (Math.abs(x) > mostShift || !isSoundShift(x, sizing.z2.value)) return false;
+    return x >= 0 || (aw >= leastAw && isStrongEnough(sizing, { m, q }, x));
   };
   // A pinned distance is rounded to no row, and need not be told that it is off one.
   const preferred = sheet.conventions.wholeSizes && !sheet.isPinned('aw') ? ROUNDINGS.find(isReached) : undefined;
   // A fine module cannot take up the way to the next multiple of five.
-  const isFine = Math.ceil(a / 5) * 5 - a > m;
+  const isFine = Math.ceil(a / 5) * 5 - a > mostShift * m;
   return preferred ?? { row: isFine ? 1 : 5, direction: 'up', reason: isFine ? 'fineModule' : undefined };
 }
 
@@ -56,7 +61,7 @@ export function centreDistance(
   leastAw: number,
 ): Record<'aw' | 'x', Quantity> {
   const { m } = sizing;
-  const { row, direction, reason } = roundingFor(sheet, sizing, a.value, leastAw);
+  const { row, direction, reason } = roundingFor(sheet, sizing, { m: m.value, q: sizing.q.value }, a.value, leastAw);
   const shift = sheet.isPinned('aw') ? undefined : sheet.pinnedNumber('x', '', { signed: true });
   const rounded = roundTo(a.value, row, direction) ?? NaN;
   if (shift !== undefined && Math.abs(a.value + shift * m.value - rounded) > SHIFT_SLACK * m.value) {

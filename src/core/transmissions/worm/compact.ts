@@ -43,8 +43,10 @@ function decide(sheet: Sheet, chill: Attempt, attempt: Attempter): Decision {
     const tried = material === CHILL ? chill : attempt(material, mostAw);
     if (!tried) continue;
     const { wheel, aw, failed, isLost } = tried;
-    if (!isLost && aw.value <= mostAw) return { taken: tried, yardstick, rejected };
-    const reason = aw.value > mostAw ? sheet.say('reasons.bulky', { growth: MOST_GROWTH }) : undefined;
+    const isMisshapen = sheet.conventions.wormProportions === 'usual' && tried.isStout && !yardstick.isStout;
+    if (!isLost && aw.value <= mostAw && !isMisshapen) return { taken: tried, yardstick, rejected };
+    const cause = aw.value > mostAw ? 'bulky' : isMisshapen ? 'stout' : undefined;
+    const reason = cause && sheet.say(`reasons.${cause}`, { growth: MOST_GROWTH });
     if (reason ?? failed.length) rejected.push({ values: [wheel, aw], failed, reason });
     if (material === CHILL) break;
   }
@@ -59,6 +61,7 @@ function explain(sheet: Sheet, { taken, yardstick, rejected }: Decision): void {
   const params = { aw: taken.aw.value, yardstick: yardstick.aw.value, growth: MOST_GROWTH };
   view.trials('materials', rejected);
   if (taken.wheel.row !== CHILL && taken.wheel.row !== SAND) view.remark('compactEnough', params);
+  else if (rejected.some(({ reason }) => reason?.key.endsWith('stout'))) view.remark('tinForShape', params);
   else if (rejected.some(({ reason }) => reason)) view.remark('tinForSize', params);
   const line = entries.findIndex(({ id }) => id === taken.wheel.id);
   const added = entries.splice(end);

@@ -57,7 +57,7 @@ export function constructWorm(
     return undefined;
   }
   const sleeveMin = sheet.formula('sleeveMin', 'mm', { basis: [bearingBore] })`${da1} + 2`;
-  const sleeve = sheet.roundUp('sleeve', sleeveMin, 5);
+  const sleeve = sheet.roundUp('sleeve', sleeveMin, 5, { note: sheet.say('notes.sleeve') });
   guard(sheet, 'sleeveBore', sleeve, '>=', term`${da1} + 1`);
   sheet.remark('wormNeedsSleeve', { da1, bore: bearingBore, sleeve });
   return sleeve;

@@ -7,6 +7,7 @@ import { guardMesh } from './guards';
 import { checkHeat, type Heat } from './heat';
 import type { DriveStageLoad, ToothedMember } from '../stage';
 import { chooseRim, chooseWormSteel, type Materials, type MaterialWishes } from './materials';
+import { isStout } from './proportions';
 import { reviseWorm, type WormPlan } from './revise';
 import { sizeWorm, type Sizing } from './sizing';
 import { checkStrength, type Stresses } from './strength';
@@ -17,6 +18,7 @@ export interface Outcome {
   readonly vs0: Quantity;
   readonly wheel: Materials['wheel'];
   readonly aw: Quantity;
+  readonly isStout: boolean;
   readonly failed: readonly Check[];
   /** Unsound, or larger than the trial allows. */
   readonly isLost: boolean;
@@ -77,7 +79,7 @@ export function designWorm(
   );
   const { geometry, sizing } = design;
   const isLost = !!trial && (failed.length > 0 || !(geometry.aw.value <= trial.mostAw));
-  trial?.report({ vs0, wheel: design.materials.wheel, aw: geometry.aw, failed, isLost });
+  trial?.report({ vs0, wheel: design.materials.wheel, aw: geometry.aw, isStout: isStout(sizing), failed, isLost });
   guardMesh(sheet, sizing, geometry);
   sheet.figure(wormMeshFigure, { ...geometry, m: sizing.m, z1: sizing.z1 });
   sheet.headline(geometry.aw, sizing.m, sizing.q);

@@ -22,6 +22,7 @@ const given = {
   overload: 1.5,
   // The text takes its bronze by the sliding speed alone, and its widths to the next millimetre.
   wormBronze: 'cheapest',
+  wormProportions: 'any',
   wholeSizes: false,
 };
 

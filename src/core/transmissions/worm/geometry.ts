@@ -2,7 +2,7 @@ import { normalSizes } from '../../catalog/normal-sizes';
 import type { Quantity } from '../../sheet/entry';
 import type { Sheet } from '../../sheet/sheet';
 import type { Series } from '../../sheet/table';
-import { term } from '../../sheet/term';
+import { evaluate, term } from '../../sheet/term';
 import type { DriveStageLoad } from '../stage';
 import { centreDistance } from './centre-distance';
 import type { Materials } from './materials';
@@ -58,6 +58,29 @@ function grindingAllowance(sheet: Sheet, m: Quantity, { worm }: Materials): Quan
   });
 }
 
+function widestRim(
+  sheet: Sheet,
+  { m, z1 }: Sizing,
+  { aw, da1, daM2 }: Pick<Geometry, 'aw' | 'da1' | 'daM2'>,
+): Quantity {
+  const [ofWorm, ofCentres] = z1.value >= 4 ? [0.67, 0.315] : [0.75, 0.355];
+  const options = { basis: [z1], geometry: 'least' } as const;
+  const byWorm = term`${ofWorm} * ${da1}`;
+  if (sheet.conventions.wormProportions === 'any') return sheet.formula('b2Exact', 'mm', options)`${byWorm}`;
+  const byCentres = term`${ofCentres} * ${aw}`;
+  const narrowest = term`0.85 * ${byWorm}`;
+  const bySpaces = term`2 * sqrt((0.5 * ${da1} + 0.2 * ${m})^2 - (${aw} - 0.5 * ${daM2})^2)`;
+  const lesser = term`min(${byWorm}, ${byCentres})`;
+  // A bound stands in the formula only where it bites.
+  const [rule, widest] =
+    evaluate(byCentres) < evaluate(narrowest)
+      ? ['rimOfStoutWorm', term`max(${byCentres}, ${narrowest})`]
+      : evaluate(bySpaces) < evaluate(lesser)
+        ? ['rimBySpaces', term`min(${lesser}, ${bySpaces})`]
+        : ['rimByRules', lesser];
+  return sheet.formula('b2Exact', 'mm', { ...options, note: sheet.say(`notes.${rule}`) })`${widest}`;
+}
+
 /** A pinned a′w stays when the module or the teeth change, and the shift found from it then closes no mesh. */
 function checkMesh(sheet: Sheet, aw: Quantity, dw1: Quantity, dw2: Quantity): void {
   const gap = sheet.formula('meshGap', 'mm', { zero: true })`abs(0.5 * (${dw1} + ${dw2}) - ${aw})`;
@@ -92,14 +115,15 @@ export function wormGeometry(
   const runOut = grindingAllowance(sheet, m, materials);
   const b1Min = sheet.formula('b1Min', 'mm')`${engaged} + ${runOut}`;
   const b1 = sheet.roundUp('b1', b1Min, sizeRow(sheet, b1Min));
-  const b2Exact = sheet.formula('b2Exact', 'mm', {
-    basis: [z1],
-    geometry: 'least',
-  })`${z1.value >= 4 ? 0.67 : 0.75} * ${da1}`;
-  const b2 = sheet[sheet.conventions.wholeSizes ? 'round' : 'roundUp']('b2', b2Exact, sizeRow(sheet, b2Exact));
+  const b2Exact = widestRim(sheet, sizing, { aw, da1, daM2 });
+  const isLimit = sheet.conventions.wholeSizes || sheet.conventions.wormProportions === 'usual';
+  const b2 = sheet[isLimit ? 'roundDown' : 'roundUp']('b2', b2Exact, sizeRow(sheet, b2Exact));
   const gammaW = sheet.formula('gammaW', 'deg', EXACT)`atan(${m} * ${z1} / ${dw1})`;
   const vs = sheet.formula('vs', 'm/s')`pi * ${u} * ${n2} * ${dw1} / (60000 * cos(${gammaW}))`;
-  const wrapAngle = sheet.choose('wrapAngle', 'deg', 100, { note: sheet.say('notes.wrapAngle') });
+  const wrapAngle =
+    sheet.conventions.wormProportions === 'usual'
+      ? sheet.formula('wrapAngle', 'deg')`2 * asin(min(${b2} / (${da1} - 0.5 * ${m}), 1))`
+      : sheet.choose('wrapAngle', 'deg', 100, { note: sheet.say('notes.wrapAngle') });
   sheet.check('slidingSpeed', vs, '<=', materials.topSpeed, { levers: [materials.wheel] });
   summarise(sheet, 'mesh', { uActual, z1, z2, q, x, m, aw });
   summarise(sheet, 'diameters', { d1, d2, dw1, da1, da2, df1, df2 });

@@ -4,10 +4,11 @@ import { nextSize, roundTo } from '../../sheet/read-table';
 import type { Revision } from '../../sheet/iterate';
 import type { Sheet } from '../../sheet/sheet';
 import { LEAST_USAGE } from '../gear/strength';
-import { LEAST_SLENDERNESS, meshesFor } from './centre-distance';
+import { LEAST_SLENDERNESS, meshesFor, type Pair } from './centre-distance';
 import type { WormDesign, WormRequirements } from './design';
 import { materialsForSpeed } from './materials';
 import { factorsFor } from './pairs';
+import { betterPairs, isStout } from './proportions';
 import type { SizePlan } from './sizing';
 import { diameterFactors, modules, type WheelMaterial } from './tables';
 
@@ -19,6 +20,8 @@ export interface WormPlan extends SizePlan {
   readonly tried: readonly string[];
   /** The sound but oversized design to go back to, should a tighter pair fail. */
   readonly fallback?: SizePlan;
+  /** The pairs to try before going back. */
+  readonly waiting?: readonly Pair[];
   readonly isSettled?: boolean;
 }
 
@@ -97,6 +100,20 @@ function tighterPair(sheet: Sheet, plan: WormPlan, design: WormDesign, needs: Wo
   return best && { plan: { q: best.q, fallback }, reason: 'reasons.oversized' };
 }
 
+function tryPairs([pair, ...waiting]: readonly Pair[], fallback: SizePlan): Partial<WormPlan> {
+  const next = pair ? { q: pair.q, leastModule: pair.m, fallback } : { ...fallback, fallback: undefined };
+  return { ...next, waiting, isModuleTaken: !!pair, isSettled: true };
+}
+
+function improvedPair(sheet: Sheet, plan: WormPlan, design: WormDesign, needs: WormRequirements): Change | undefined {
+  if (sheet.conventions.wormProportions === 'any')
+    return needs.fitClosely ? tighterPair(sheet, plan, design, needs) : undefined;
+  if (sheet.isPinned('m', 'q', 'aw', 'mMin', 'awUnshifted')) return undefined;
+  const pairs = betterPairs(sheet, design, needs);
+  const reason = isStout(design.sizing) ? 'reasons.stout' : 'reasons.oversized';
+  return pairs.length ? { plan: tryPairs(pairs, { q: plan.q, leastModule: plan.leastModule }), reason } : undefined;
+}
+
 /** What a designer changes after a trial, most basic first. */
 export function reviseWorm(
   sheet: Sheet,
@@ -107,14 +124,14 @@ export function reviseWorm(
 ): Revision<WormPlan> | undefined {
   const { materials, sizing, geometry, stresses } = design;
   const retreat: Change | undefined =
-    plan.fallback && failed.length ? { plan: { ...plan.fallback, fallback: undefined, isSettled: true } } : undefined;
+    plan.fallback && failed.length ? { plan: tryPairs(plan.waiting ?? [], plan.fallback) } : undefined;
   const change =
     retreat ??
     betterMaterial(sheet, design, (needs.wheelMaterial ?? needs.comparison?.material) !== undefined) ??
     listedPair(sheet, plan, design, needs.leastQ ?? 0) ??
     meshForCentres(sheet, plan, design, needs.leastQ ?? 0) ??
     largerModule(sheet, design, failed, needs.leastAw ?? 0) ??
-    (needs.fitClosely && !failed.length && !plan.isSettled ? tighterPair(sheet, plan, design, needs) : undefined);
+    (!failed.length && !plan.isSettled ? improvedPair(sheet, plan, design, needs) : undefined);
   if (!change) return undefined;
   return {
     plan: { ...plan, tried: [...plan.tried, `${sizing.m.value}/${sizing.q.value}`], ...change.plan },

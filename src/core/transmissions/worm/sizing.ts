@@ -25,6 +25,8 @@ export interface SizePlan {
   readonly fitted?: FittedMesh;
   readonly q?: number;
   readonly leastModule?: number;
+  /** `leastModule` is taken even if the design formula asks for a little more. */
+  readonly isModuleTaken?: boolean;
 }
 
 function designFactors(sheet: Sheet, { u, duty }: DriveStageLoad, z1: Quantity, vs0: Quantity): [Quantity, Quantity] {
@@ -75,8 +77,11 @@ export function sizeWorm(
     'mMin',
     'mm',
   )`620 * cbrt(${T2} * ${KHbeta} * ${KHv0} / (${z2}^2 * ${q} * ${sigmaHAllow}^2))`;
-  const m = fitted
-    ? sheet.choose('m', 'mm', fitted.m, { options: moduleRow(sheet).values, basis: [mMin], note: byCentres })
+  const isBelow = plan.isModuleTaken && (plan.leastModule ?? Infinity) < mMin.value;
+  const taken = isBelow ? plan.leastModule : fitted?.m;
+  const note = isBelow ? sheet.say('notes.moduleBelow') : byCentres;
+  const m = taken
+    ? sheet.choose('m', 'mm', taken, { options: moduleRow(sheet).values, basis: [mMin], note })
     : sheet.roundUp('m', mMin, moduleRow(sheet), {
         atLeast: plan.leastModule,
         fault: sheet.say('problems.tooLarge'),

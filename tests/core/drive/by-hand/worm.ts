@@ -28,7 +28,7 @@ function heat(pair, P, gamma) {
     pair.is('oilTemperatureFan', 20 + rise(0.65 * 1.3 * transfer + 0.35 * pair.take('fanHeatTransfer')));
 }
 
-export function wormPair(pair, { P, T, n, duty, efficiency }) {
+export function wormPair(pair, { P, T, n, duty, efficiency, textbook }) {
   const [z1, z2, m, q, aw] = ['z1', 'z2', 'm', 'q', 'aw'].map(pair.take);
   const u = pair.is('uActual', z2 / z1);
   const n2 = pair.is('n2', n / u);
@@ -46,7 +46,10 @@ export function wormPair(pair, { P, T, n, duty, efficiency }) {
   const outer = pair.is('da2', d2 + 2 * m * (1 + x)) + (6 * m) / (z1 + 2);
   pair.within('daM2', outer - 1, outer);
   pair.is('b1Engaged', 2 * Math.sqrt((pair.take('daM2') / 2) ** 2 - (aw - da1 / 2) ** 2) + (Math.PI * m) / 2);
-  pair.is('b2Exact', (z1 === 4 ? 0.67 : 0.75) * da1);
+  const [byWorm, byCentres] = z1 === 4 ? [0.67 * da1, 0.315 * aw] : [0.75 * da1, 0.355 * aw];
+  const bySpaces = 2 * Math.sqrt((da1 / 2 + 0.2 * m) ** 2 - (aw - pair.take('daM2') / 2) ** 2);
+  const usual = Math.max(Math.min(byWorm, byCentres, bySpaces), 0.85 * byWorm);
+  pair.is('b2Exact', textbook ? usual : byWorm);
   const gamma = pair.is('gammaW', atan((m * z1) / d1));
   const vs = pair.is('vs', (Math.PI * d1 * n) / (60000 * cos(gamma)));
   pair.is('v2', (Math.PI * d2 * n2) / 60000);
