@@ -81,7 +81,7 @@ export function differences(given, values) {
   let before = shaftRow(drive.part('shaft0'), required, drive.take('motorSpeed'));
   const stages = links.map((link, index) => {
     const part = drive.part(link.id);
-    const load = { ...link, ...before, duty, efficiency: shares[index] };
+    const load = { ...link, ...before, duty, efficiency: shares[index], textbook: given.textbook };
     const method = link.kind === 'coupling' ? coupling : (METHODS[link.kind] ?? cylindricalPair);
     const stage = method(part, load);
     before = shaftRow(drive.part(`shaft${index + 1}`), before.P * shares[index], before.n / stage.u);
