@@ -1,7 +1,7 @@
 import { say, type Message } from '../core/sheet/message';
 import { assemble } from './assemble';
 import { placedCaptionText } from './caption';
-import type { Group } from './group';
+import { typedTitle, type Group } from './group';
 import type { Base } from './inputs';
 import { jobOf } from './key/results';
 import type { Solve } from './key/solve';
@@ -90,7 +90,7 @@ export function groupOfHarvest(base: Base, { axes, seed }: Order, { rows }: Harv
     ...axes.map(({ input }) => placedCaptionText(input, wording)),
   ];
   return {
-    title: wording.text(say('class:generate.named', { seed: String(seed) })),
+    title: typedTitle(base, earlier) || wording.text(say('class:generate.named', { seed: String(seed) })),
     task: earlier?.task ?? '',
     results: earlier?.results,
     sheets: [{ name: '', cells: [header, ...rows.map((row, index) => [index + 1, ...row])] }],

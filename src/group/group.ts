@@ -1,9 +1,11 @@
+import { say } from '../core/sheet/message';
 import { findInput, type Base } from './inputs';
 import type { Meanings } from './match/cells';
 import { matcherOf, matchHeaders } from './match/headers';
-import { bodyOf, findLayout, titleOf, type Body, type Layout } from './match/layout';
+import { bodyOf, cellsAt, findLayout, titleOf, type Body, type Layout } from './match/layout';
+import { isCaptionLine, numberingPlace } from './match/numbering';
 import { unitOfColumn } from './match/units';
-import { isBareNumber, isEmpty, type Cell, type TableSheet } from './table/grid';
+import type { TableSheet } from './table/grid';
 
 export interface Column {
   /** A role, the id of an input, or empty when the column is not used. */
@@ -34,8 +36,13 @@ export function bodyOfGroup({ sheets, sheet, layout }: GroupTable): Body {
   return bodyOf(sheets[sheet] ?? { name: '', cells: [] }, layout);
 }
 
-export function cellsAt({ lines }: Body, place: number): Cell[] {
-  return lines.map(({ cells }) => cells[place] ?? '').filter((cell) => !isEmpty(cell));
+/** The lines that go into nothing. One with only a header counts too: formulas that were never calculated are empty. */
+export function unusedPlaces(body: Body, columns: readonly Column[]): number[] {
+  const numbering = columns.findIndex(({ target }) => target === '@variant');
+  return [...columns.keys()].filter((place) => {
+    if (columns[place]?.target || (place < numbering && isCaptionLine(body, place))) return false;
+    return Boolean(body.headers[place]) || cellsAt(body, place).length > 0;
+  });
 }
 
 export function columnFor(base: Base, body: Body, place: number, target: string): Column {
@@ -46,32 +53,43 @@ export function columnFor(base: Base, body: Body, place: number, target: string)
 
 function guessColumns(base: Base, body: Body): Column[] {
   const headers = body.headers.map((header, place) => (cellsAt(body, place).length ? header : ''));
-  const targets = matchHeaders(headers, matcherOf(base));
-  // The line of variants' numbers often has no heading of its own.
-  const isFull = (cells: readonly Cell[]): boolean => cells.length === body.lines.length && cells.every(isBareNumber);
-  const leading = headers.findIndex((_, place) => isFull(cellsAt(body, place)));
-  const numbers = cellsAt(body, leading).map(Number);
-  // A hidden variant leaves a gap in the count.
-  const gapAt = (index: number): number => (body.lines[index]?.index ?? 0) - (body.lines[index - 1]?.index ?? 0);
-  const isCounting = numbers.every((number, index) => {
-    const step = number - (numbers[index - 1] ?? number - 1);
-    return step === 1 || step === gapAt(index) || (numbers[index - 1] === 9 && !number);
-  });
-  if (leading >= 0 && isCounting && !targets.includes('@variant')) targets[leading] ??= '@variant';
+  const matcher = matcherOf(base);
+  // "№" may head the line of the caption, and not that of the numbers.
+  const isMisleading = (header: string, place: number): boolean =>
+    matcher(header)[0]?.target === '@variant' && isCaptionLine(body, place);
+  const targets = matchHeaders(
+    headers.map((header, place) => (isMisleading(header, place) ? '' : header)),
+    matcher,
+  );
+  const numbering = targets.includes('@variant') ? -1 : numberingPlace(body, targets);
+  if (numbering >= 0) targets[numbering] ??= '@variant';
   return targets.map((target, place) => columnFor(base, body, place, target ?? ''));
+}
+
+/** The title, unless it came with the table: from the top of a sheet, or from the generator. */
+export function typedTitle({ voices }: Base, group?: Group): string {
+  if (!group) return '';
+  const { title, sheets } = group;
+  const seed = /[-−]?\d+$/.exec(title)?.[0] ?? '';
+  const supplied = [
+    ...sheets.map(({ cells }) => titleOf(cells)),
+    ...voices.map(({ wording }) => wording.text(say('class:generate.named', { seed }))),
+  ];
+  return supplied.includes(title) ? '' : title;
 }
 
 /** Another sheet or header means other columns, which the teacher confirms anew. */
 export function relaid(base: Base, group: Group, sheet: number, layout?: Layout): Group {
   const laid = {
     ...group,
+    title: sheet === group.sheet ? group.title : typedTitle(base, group) || titleOf(group.sheets[sheet]?.cells ?? []),
     sheet,
     layout: layout ?? findLayout(group.sheets[sheet]?.cells ?? [], matcherOf(base)).layout,
   };
   return { ...laid, columns: guessColumns(base, bodyOfGroup(laid)), meanings: {}, isConfirmed: false };
 }
 
-/** A first reading of a table. The task and the choice of results pass from the table that it replaces. */
+/** A first reading of a table. A typed title, the task and the choice of results pass from the table that it replaces. */
 export function startGroup(base: Base, sheets: readonly TableSheet[], earlier?: Group): Group {
   const matcher = matcherOf(base);
   const found = sheets.map(({ cells }) => findLayout(cells, matcher));
@@ -85,7 +103,7 @@ export function startGroup(base: Base, sheets: readonly TableSheet[], earlier?: 
   };
   const sheet = order.find(holdsVariants) ?? order[0] ?? 0;
   const layout = found[sheet]?.layout ?? { direction: 'rows', first: 0, last: 0 };
-  const title = titleOf(sheets[sheet]?.cells ?? []) || (earlier?.title ?? '');
+  const title = typedTitle(base, earlier) || titleOf(sheets[sheet]?.cells ?? []);
   const blank = { columns: [], meanings: {}, isConfirmed: false };
   return relaid(
     base,

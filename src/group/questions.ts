@@ -1,8 +1,9 @@
 import { say, type Message } from '../core/sheet/message';
-import { bodyOfGroup, cellsAt, type Group } from './group';
+import { bodyOfGroup, type Group } from './group';
 import { findInput, type Base } from './inputs';
 import { limits } from './limits';
 import { doubtsOf } from './match/cells';
+import { cellsAt } from './match/layout';
 
 export function doubtsOfGroup(base: Base, group: Group): ReturnType<typeof doubtsOf> {
   const body = bodyOfGroup(group);

@@ -1,6 +1,7 @@
 import type { Form, RawGiven } from '../core/input/field';
-import { isRecord, isShown, readForm } from '../core/input/read-form';
+import { defaultOf, isRecord, isShown, readForm } from '../core/input/read-form';
 import { say } from '../core/sheet/message';
+import { isTextbookForm } from '../core/textbooks/textbook';
 import type { Wording } from '../text/wording';
 import type { Base, Input } from './inputs';
 
@@ -26,6 +27,14 @@ export function statementOf(base: Base, given: RawGiven): Stated[] {
     const row: unknown = cell && Array.isArray(held) ? held[cell.row] : undefined;
     const value = cell ? (isRecord(row) ? row[cell.column] : undefined) : held;
     return value !== undefined && isShown(form.fields[fieldName] ?? field, values) ? [{ input, value }] : [];
+  });
+}
+
+/** What a student is told. Switches, flags that are off and rules that the textbook sets anyway go without saying. */
+export function assignmentOf(base: Base, given: RawGiven): Stated[] {
+  return statementOf(base, given).filter(({ input, value }) => {
+    const isBookRule = isTextbookForm(input.form) && value === defaultOf(input.field, given);
+    return value !== false && !isSwitch(input) && !isBookRule;
   });
 }
 

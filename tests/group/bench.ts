@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx';
 import { findCalculator } from '../../src/core/registry';
 import { startGroup } from '../../src/group/group';
 import { baseOf } from '../../src/group/inputs';
@@ -26,3 +27,14 @@ export function read(source, base = driveBase, answers = {}) {
     faults: variants.map(({ faults }) => faults.map(({ message }) => say(message))),
   };
 }
+
+/** Sheets are lists of rows. `extra` goes onto the first. */
+export function workbook(sheets, extra = {}, bookType = 'xlsx') {
+  const book = utils.book_new();
+  sheets.forEach((rows, index) =>
+    utils.book_append_sheet(book, { ...utils.aoa_to_sheet(rows), ...(index ? {} : extra) }),
+  );
+  return new Uint8Array(write(book, { type: 'array', bookType, cellStyles: true }));
+}
+
+export const merged = (...ranges) => ({ '!merges': ranges.map(utils.decode_range) });

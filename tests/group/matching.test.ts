@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import en from '../../locales/en/class.json';
+import ru from '../../locales/ru/class.json';
 import { calculators } from '../../src/core/registry';
 import { placedCaptionText } from '../../src/group/caption';
 import { sharedInputs } from '../../src/group/key/shared';
@@ -7,7 +9,7 @@ import { statedUnit } from '../../src/group/match/units';
 import { conversionTo } from '../../src/core/input/typed-units';
 import { usedInputs } from '../../src/group/variants';
 import { russian } from '../support/strict-wording';
-import { baseFor, driveBase, read } from './bench';
+import { baseFor, driveBase, merged, read, workbook } from './bench';
 
 describe('a header', () => {
   const matcher = matcherOf(driveBase);
@@ -27,6 +29,22 @@ describe('a header', () => {
     ['Срок службы, ч', 'life'],
     ['Lh, тыс. ч', 'life'],
     ['Ксут', 'Kday'],
+    ['Kг', 'Kyear'],
+    ['Kс', 'Kday'],
+    ['Lг', 'years'],
+    ['Срок службы привода, лет', 'years'],
+    ['Срок службы привода, ч', 'life'],
+    ['смен', 'shifts'],
+    ['Сменность', 'shifts'],
+    ['Кол-во смен', 'shifts'],
+    ['Срок службы | смен', 'shifts'],
+    ['Режим работы | число смен', 'shifts'],
+    ['Срок службы | число смен', 'shifts'],
+    ['Срок службы | часов', 'life'],
+    ['Скорость | ленты | м/с', 'speed'],
+    ['Режим работы', 'regime'],
+    ['Дней в году', 'days'],
+    ['Продолжительность смены, ч', 'shiftHours'],
     ['Т2/Т', 'spectrum.1.torque'],
     ['t₂/t', 'spectrum.1.time'],
     ['Доля момента 3', 'spectrum.2.torque'],
@@ -36,6 +54,15 @@ describe('a header', () => {
     ['Диаметр звёздочки, мм', undefined],
     ['Момент T, Н·м', 'torque'],
   ])('"%s" is %s', (header, target) => expect(matchHeaders([header], matcher)).toEqual([target]));
+
+  it.each([
+    ['ru', ru],
+    ['en', en],
+  ])('may be any synonym listed in %s', (_, { aliases }) => {
+    const spellings = new Set(driveBase.inputs.flatMap((input) => input.spellings));
+    const synonyms = [aliases.drive, aliases.duty].flatMap(Object.values).flatMap((list) => list.split('; '));
+    expect(synonyms.filter((one) => !spellings.has(one.replaceAll('{{i}}', '2')))).toEqual([]);
+  });
 
   it('as the key writes it means the same input and unit in every calculator', () => {
     const misread = calculators.flatMap(({ id }) => {
@@ -72,6 +99,18 @@ describe('the way of stating the task', () => {
     const shared = Object.fromEntries(sharedInputs(base, usedInputs(base, group), variants));
     expect(shared['Нагрузка задана']).toMatch(/^мощностью.*в проекте — силой/);
     expect(shared['Коэффициент суточного использования Kсут']).toBe('0,33');
+  });
+
+  it('may be years and shifts under one caption', () => {
+    const rows = [
+      ['№', 'F, кН', 'Срок службы'],
+      ['', '', 'Lг', 'смен'],
+      ['', '', 'лет'],
+      [1, 4, 5, 2],
+    ];
+    const { givens, faults } = read(workbook([rows], merged('A1:A3', 'C1:D1')), base);
+    expect(faults).toEqual([[]]);
+    expect(givens[0]).toMatchObject({ lifeBy: 'shifts', years: 5, shifts: 2 });
   });
 
   it('may be a torque and an angular speed', () => {

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { CFB, utils, write } from '@e965/xlsx';
+import { CFB } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { readDesk, writeDesk } from '../../src/group/format';
 import { withCell } from '../../src/group/group';
 import { readTable } from '../../src/group/table/read-table';
 import { variantsOf } from '../../src/group/variants';
-import { driveBase, read, say } from './bench';
+import { driveBase, merged, read, say, workbook } from './bench';
 
 const fixture = (ending) => readFileSync(new URL(`fixtures/group.${ending}`, import.meta.url));
 
@@ -15,16 +15,6 @@ function changed(bytes, path, change) {
   return zipSync({ ...parts, [path]: strToU8(change(strFromU8(parts[path]))) });
 }
 
-/** Sheets are lists of rows. `extra` goes onto the first. */
-function workbook(sheets, extra = {}, bookType = 'xlsx') {
-  const book = utils.book_new();
-  sheets.forEach((rows, index) =>
-    utils.book_append_sheet(book, { ...utils.aoa_to_sheet(rows), ...(index ? {} : extra) }),
-  );
-  return new Uint8Array(write(book, { type: 'array', bookType, cellStyles: true }));
-}
-
-const merged = (...ranges) => ({ '!merges': ranges.map(utils.decode_range) });
 const ownOf = (variants) => variants.map(({ label, own }) => [label, ...own.values()]);
 const SHEET = 'xl/worksheets/sheet1.xml';
 const table = [

@@ -88,6 +88,10 @@ export function matcherOf({ inputs, voices }: Base): Matcher {
     if (text.length > LONGEST_HEADER || !/[\p{L}№#]/u.test(text)) return [];
     const role = roleNames.find(({ names }) => text.split('|').some((part) => names.has(roleKey(part))));
     if (role) return [{ target: role.target, score: SCORE.role }];
+    // "Срок службы" over "смен" captions several columns, each of which has a name of its own.
+    const [caption = '', ...below] = text.split(' | ');
+    const own = below.some((line) => /\p{Ll}{4}/u.test(line)) && match(caption).length ? match(below.join(' | ')) : [];
+    if ((own[0]?.score ?? 0) >= SCORE.name && own[0]?.score !== own[1]?.score) return own;
     const header = headerOf(text);
     return scorers
       .map(({ target, scoreOf }) => ({ target, score: scoreOf(header) }))

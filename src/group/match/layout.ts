@@ -19,6 +19,8 @@ export interface Line {
 
 export interface Body {
   readonly headers: readonly string[];
+  /** For each header, the nearest text that stands before it. */
+  readonly preamble: readonly string[];
   readonly lines: readonly Line[];
   /** Notes, totals and repeats of the header among the variants. */
   readonly skipped: readonly Line[];
@@ -102,6 +104,8 @@ export function bodyOf(sheet: TableSheet, layout: Layout): Body {
   const headers = (all[0] ?? []).map((_, place) =>
     [...new Set(filledOf(head.map((line) => line[place] ?? '')))].join(' | '),
   );
+  const before = all.slice(0, first);
+  const preamble = headers.map((_, place) => filledOf(before.map((line) => line[place] ?? '')).at(-1) ?? '');
   const repeats = new Set(head.map((line) => filledOf(line).join()));
   const isWide = filledOf(headers).length > 1;
   const isAside = ({ cells }: Line): boolean => {
@@ -113,7 +117,11 @@ export function bodyOf(sheet: TableSheet, layout: Layout): Body {
   const below = all
     .map((cells, index) => ({ index, cells }))
     .filter(({ index, cells }) => index > last && filledOf(cells).length);
-  return { headers, lines: below.filter((line) => !isAside(line)), skipped: below.filter(isAside) };
+  return { headers, preamble, lines: below.filter((line) => !isAside(line)), skipped: below.filter(isAside) };
+}
+
+export function cellsAt({ lines }: Body, place: number): Cell[] {
+  return lines.map(({ cells }) => cells[place] ?? '').filter((cell) => !isEmpty(cell));
 }
 
 /** The text that stands alone at the top of the sheet. */

@@ -4,7 +4,7 @@ import { drive } from '../../core/drive/calculator';
 import { loadPatternFields, type LoadPatternGiven } from '../../core/duty/fields';
 import { readForm } from '../../core/input/read-form';
 import type { Base } from '../../group/inputs';
-import { isSwitch, statedText, statementOf } from '../../group/statement';
+import { assignmentOf, statedText } from '../../group/statement';
 import type { Variant } from '../../group/variants';
 import { Rich } from '../../ui/Rich';
 import { useRootClass } from '../../ui/use-root-class';
@@ -33,7 +33,7 @@ function loadOf({ inputs, voices }: Base, { given }: Variant): LoadPatternGiven 
 function Sheet({ base, title, task, pins, variant }: Props & { readonly variant: Variant }): ReactElement {
   const { t } = useTranslation('class');
   const wording = useWording();
-  const stated = statementOf(base, variant.given).filter(({ input }) => !isSwitch(input));
+  const stated = assignmentOf(base, variant.given);
   const load = loadOf(base, variant);
   return (
     <article className="class-sheet">

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { cellsAt, columnFor, type Column, type Group } from '../../group/group';
+import { columnFor, type Column, type Group } from '../../group/group';
 import { findInput, type Base } from '../../group/inputs';
 import { readCell } from '../../group/match/cells';
 import { roles } from '../../group/match/headers';
-import type { Body } from '../../group/match/layout';
+import { cellsAt, type Body } from '../../group/match/layout';
 import { unitChoices } from '../../group/match/units';
 import { statedText } from '../../group/statement';
 import { useWording } from '../../ui/use-wording';

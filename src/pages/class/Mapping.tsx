@@ -1,11 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Message } from '../../core/sheet/message';
-import { bodyOfGroup, cellsAt, type Group } from '../../group/group';
+import { bodyOfGroup, unusedPlaces, type Group } from '../../group/group';
 import type { Base } from '../../group/inputs';
 import { schemeOf, sharedInputs } from '../../group/key/shared';
 import { meanings } from '../../group/match/cells';
-import { directions } from '../../group/match/layout';
+import { cellsAt, directions } from '../../group/match/layout';
 import { doubtsOfGroup, excessOf } from '../../group/questions';
 import { usedInputs, variantsOf } from '../../group/variants';
 import { Notice } from '../../ui/Notice';
@@ -35,11 +35,12 @@ export function Mapping({ base, group, questions, onChange }: Props): ReactEleme
   );
   const all = excessOf(group) ? [] : [...group.columns.keys()];
   const places = all.filter((place) => cellsAt(body, place).length || group.columns[place]?.target);
-  // Those with no values too: a column of formulas that were never calculated is empty.
-  const unused = all.filter((place) => !group.columns[place]?.target && body.headers[place]);
+  const unused = all.length ? unusedPlaces(body, group.columns) : [];
   const { hidden } = group.sheets[group.sheet] ?? {};
   const edit = (change: Partial<Group>): void => onChange({ ...group, ...change, isConfirmed: false });
   const { direction } = group.layout;
+  const nameOf = (place: number): string =>
+    body.headers[place] || t(`mapping.${direction}.unheaded`, { line: lineName(place, direction === 'columns') });
   return (
     <section className="class-mapping">
       <h2>{t('mapping.title')}</h2>
@@ -87,9 +88,7 @@ export function Mapping({ base, group, questions, onChange }: Props): ReactEleme
         </fieldset>
       ))}
       {unused.length > 0 && (
-        <Notice tone="warning">
-          {t('mapping.leftOut', { headers: unused.map((place) => body.headers[place]).join('; ') })}
-        </Notice>
+        <Notice tone="warning">{t('mapping.leftOut', { headers: unused.map(nameOf).join('; ') })}</Notice>
       )}
       <div role="status">
         {questions.map((question, index) => (
