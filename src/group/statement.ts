@@ -30,11 +30,12 @@ export function statementOf(base: Base, given: RawGiven): Stated[] {
   });
 }
 
-/** What a student is told. Switches, flags that are off and rules that the textbook sets anyway go without saying. */
+/** What a student is told. Switches, flags left off and rules that the textbook sets anyway go without saying. */
 export function assignmentOf(base: Base, given: RawGiven): Stated[] {
   return statementOf(base, given).filter(({ input, value }) => {
     const isBookRule = isTextbookForm(input.form) && value === defaultOf(input.field, given);
-    return value !== false && !isSwitch(input) && !isBookRule;
+    const isUnasked = value === false && input.field.default === false;
+    return !isUnasked && !isSwitch(input) && !isBookRule;
   });
 }
 

@@ -124,7 +124,7 @@ test('full storage raises a lasting banner, and the work is stored once there is
   await expect(page.locator('.save-state')).toHaveText('Не сохранено');
   await page.locator('.step').last().scrollIntoViewIfNeeded();
   await expect(page.getByRole('alert')).toBeInViewport();
-  expect(await savedGiven(saveButton(page.getByRole('alert')))).toEqual({ T2: 640 });
+  expect(await savedGiven(saveButton(page.getByRole('alert')))).toEqual({ textbook: 'dunaev', T2: 640 });
 
   await page.evaluate(() => (window.isFull = false));
   await page.getByRole('button', { name: 'Ещё раз' }).click();
@@ -153,7 +153,7 @@ test('with no storage at all the app calculates, holds the visit’s projects an
   await page.locator('.projects a').click();
   await expect(field(page, 'T2')).toHaveValue('640');
   await expect(page.getByRole('alert')).toContainText('Хранилище браузера недоступно');
-  expect(await savedGiven(saveButton(page.getByRole('alert')))).toEqual({ T2: 640 });
+  expect(await savedGiven(saveButton(page.getByRole('alert')))).toEqual({ textbook: 'dunaev', T2: 640 });
 
   const [question] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
   expect(question.type()).toBe('beforeunload');
@@ -210,5 +210,5 @@ test('a figure throws, and the form beside it goes on working', async ({ page, o
   await open('new/worm-gear');
   await field(page, 'T2').fill('640');
   await expect(page.getByRole('alert').first()).toContainText('A planted fault');
-  expect(await savedGiven(saveButton(page.getByRole('alert').first()))).toEqual({ T2: 640 });
+  expect(await savedGiven(saveButton(page.getByRole('alert').first()))).toEqual({ textbook: 'dunaev', T2: 640 });
 });
