@@ -1,5 +1,5 @@
 import { driveParts } from '../../src/core/drive/parts';
-import { ordinaryAssignments } from '../core/drive/assignments';
+import { ordinaryAssignments, withAndWithoutBook } from '../core/drive/assignments';
 import { run } from '../support/run';
 
 /** Stages that no preset has, with a low and a high output speed. */
@@ -37,7 +37,7 @@ export function sweptReducers(ordinary, rare) {
       return wished({ scheme: ['coupling', ...stages, 'coupling'], power, rpm, life: 12000 }, turn + kind);
     }),
   );
-  return [...ordinaryAssignments(ordinary).map(wished), ...unusual].flatMap((given) => {
+  return withAndWithoutBook([...ordinaryAssignments(ordinary).map(wished), ...unusual]).flatMap((given) => {
     const { calculation, notPassed } = run('drive', given);
     const parts = driveParts(calculation);
     return parts && !notPassed.length ? [{ name: JSON.stringify(given), calculation, parts }] : [];

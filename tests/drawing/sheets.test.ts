@@ -5,7 +5,7 @@ import { box, dimension } from '../../src/drawing/shapes';
 import { composeSheet } from '../../src/drawing/sheet/compose';
 import { sheetToSvg } from '../../src/drawing/sheet/svg';
 import { signaturesOf } from '../../src/pages/drawings/signatures';
-import { ordinaryAssignments } from '../core/drive/assignments';
+import { ordinaryAssignments, withAndWithoutBook } from '../core/drive/assignments';
 import { byDepth } from '../support/depth';
 import { run } from '../support/run';
 import { english, russian } from '../support/strict-wording';
@@ -68,7 +68,7 @@ describe('a sheet', () => {
 });
 
 describe('the sheets of a drive', () => {
-  it.each(ordinaryAssignments(SWEEP).map((given) => [given.scheme.join(), given]))(
+  it.each(withAndWithoutBook(ordinaryAssignments(SWEEP)).map((given) => [given.scheme.join(), given]))(
     'show true sizes, with no label on another and nothing outside the frame: %s',
     (_, given) => expect(faultsOf(sheetsOf(given))).toEqual([]),
   );

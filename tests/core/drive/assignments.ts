@@ -92,3 +92,7 @@ export function ordinaryAssignments(count) {
     };
   });
 }
+
+/** Each assignment with no textbook and under one. */
+export const withAndWithoutBook = (assignments) =>
+  assignments.flatMap((given) => [given, { ...given, textbook: 'dunaev' }]);

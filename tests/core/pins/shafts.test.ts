@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { byDepth } from '../../support/depth';
 import { run } from '../../support/run';
-import { ordinaryAssignments, twoStage } from '../drive/assignments';
+import { ordinaryAssignments, twoStage, withAndWithoutBook } from '../drive/assignments';
 import { differs, exceeds, unguardedPins } from './trials';
 
 /** What a ruler may miss between two coordinates on a drawing. */
@@ -140,7 +140,7 @@ describe('pins on shafts and the layout', () => {
   });
 
   it('fail no check of fit when they repeat what the sheet gives', () => {
-    for (const given of ordinaryAssignments(46).flatMap((one) => [one, { ...one, textbook: 'dunaev' }])) {
+    for (const given of withAndWithoutBook(ordinaryAssignments(46))) {
       const { values, notPassed } = run('drive', given, { 'layout.setBack': 5 });
       expect([notPassed, values['layout.setBack']]).toEqual([[], 5]);
     }

@@ -4,7 +4,7 @@ import { schemePresets } from '../../../src/core/drive/schemes';
 import { weighDrive } from '../../../src/core/search/mass/weigh-drive';
 import { audit } from '../../support/audit';
 import { expectValues, run } from '../../support/run';
-import { ordinaryAssignments, twoStage } from '../drive/assignments';
+import { ordinaryAssignments, twoStage, withAndWithoutBook } from '../drive/assignments';
 
 // Kilograms in a cubic millimetre.
 const [STEEL, IRON, BRONZE] = [7.85e-6, 7.2e-6, 8.8e-6];
@@ -123,7 +123,7 @@ describe('the mass of other transmissions', () => {
       { scheme: ['helical', 'bevel'], power: 3, rpm: 100, life: 10000 },
       { scheme: ['open-spur', 'chain'], power: 2, rpm: 100, life: 10000 },
     ];
-    for (const given of [...ordinaryAssignments(schemePresets.length), ...rare]) {
+    for (const given of withAndWithoutBook([...ordinaryAssignments(schemePresets.length), ...rare])) {
       const { calculation, parts, weighing, masses } = weighed(given);
       const ownParts = Object.keys(masses).filter((id) => /^\w+\d\./.test(id) && !id.endsWith('Volume'));
       const owners = new Set(ownParts.map((id) => id.split('.')[0]));
