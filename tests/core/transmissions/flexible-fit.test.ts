@@ -67,6 +67,15 @@ describe('the wall over a keyway', () => {
     expect(notPassed).toContain('vBelt1.keywayWall1');
   });
 
+  it('fails in a traction sprocket', () => {
+    const load = { pull: 1500, speed: 0.6, sprocketPitch: 40, sprocketTeeth: 6 };
+    const given = { textbook, scheme: ['v-belt', 'helical', 'coupling'], ...load };
+    const { values, notPassed } = run('drive', given, { 'shaft3.dSeat': 63 });
+    // Six pitches of 40 mm lie on a circle of 80 mm.
+    expectValues(values, { 'shaft3.keywayWall2': (80 - 63) / 2 - 4.4 });
+    expect(notPassed).toContain('shaft3.keywayWall2');
+  });
+
   it('fails in a sprocket', () => {
     const given = { textbook, scheme: ['coupling', 'helical', 'chain'], power: 0.5, rpm: 120 };
     const pins = { 'chain1.t': 12.7, 'chain1.z1': 13, 'shaft2.dEnd2': 36 };
