@@ -3,7 +3,7 @@ import { say } from '../../core/sheet/message';
 import { bearingSection } from '../bearing-section';
 import { box, mapShapes, polygon, type Point } from '../shapes';
 import { wholeOutline } from '../symmetry';
-import { madePart, MILD_STEEL, ring, standardPart, type Piece } from './pieces';
+import { madePart, MILD_STEEL, ring, standardPart, turned, type Piece } from './pieces';
 import { clampLength, WASHER, type Support } from './supports';
 
 const LOCK_WASHER = 1.5;
@@ -26,8 +26,8 @@ function bearingPiece(support: Support): Piece {
   };
 }
 
-/** A plate on the shaft's end at `end`, held by a countersunk screw. */
-export function endWasher(end: number, outward: number, d: number, page: string): Piece[] {
+/** A plate on the shaft's end at `end`, held by a countersunk screw. Its lip reaches `lip` back to the part that it holds. */
+export function endWasher(end: number, outward: number, d: number, page: string, lip = 0): Piece[] {
   const [radius, top] = [d / 2 + 3, end + outward * WASHER];
   const thread = d > 45 ? 8 : 6;
   const length = 2 * thread + WASHER;
@@ -38,8 +38,20 @@ export function endWasher(end: number, outward: number, d: number, page: string)
   ];
   const screw = polygon(wholeOutline(half), { fill: 'paper' });
   const nest = box(end, -thread, top - outward * (length + 3), thread, { fill: 'back-hatch', stroke: 'thin' });
+  const rim: Point[] = lip
+    ? [
+        [end - outward * lip, radius],
+        [end - outward * lip, d / 2],
+        [end, d / 2],
+      ]
+    : [[end, radius]];
+  const plate = polygon([[end, thread / 2], [top, thread / 2], [top, radius], ...rim], { fill: 'hatch' });
   return [
-    ring(madePart('endWasher', { D: 2 * radius }, page, MILD_STEEL), [end, top], [thread / 2, radius], 'hatch'),
+    turned(
+      madePart('endWasher', { D: 2 * radius }, page, MILD_STEEL),
+      [plate],
+      [(end + top) / 2, (thread / 2 + radius) / 2],
+    ),
     {
       item: standardPart('sunkScrew', { d: thread, length }, page),
       count: 1,
@@ -51,9 +63,9 @@ export function endWasher(end: number, outward: number, d: number, page: string)
 }
 
 function clampPieces(support: Support): Piece[] {
-  const { clamp, outerFace, outward, bearing, shaft } = support;
+  const { clamp, outerFace, outward, bearing, shaft, spare } = support;
   const [d, page] = [bearing.d.value, bearingsPage(shaft.part)];
-  if (clamp !== 'nut') return clamp ? endWasher(outerFace, outward, d, page) : [];
+  if (clamp !== 'nut') return clamp ? endWasher(outerFace + outward * spare, outward, d, page, spare) : [];
   const [seat, end] = [outerFace + outward * LOCK_WASHER, outerFace + outward * clampLength(support)];
   const radii: Point = [d / 2, 0.625 * d + 3.5];
   // A nut's number is its thread's diameter in fives of millimetres, as a bearing's is.

@@ -3,6 +3,7 @@ import type { Side, Sign } from '../../core/drive/directions';
 import type { ReducerPart } from '../../core/drive/parts';
 import type { BearingCap } from '../../core/housing/caps';
 import type { Quantity } from '../../core/sheet/entry';
+import { endsOf } from '../shaft-outline';
 import { isOverhung, isWormShaft, type PlacedShaft } from './frames';
 import { dot, leftOf, type Span } from './space';
 
@@ -30,6 +31,8 @@ export interface Support {
   readonly passes: boolean;
   /** What holds the inner ring from outside, where the load does not. */
   readonly clamp?: 'nut' | 'washer';
+  /** How far the shaft's end stands past a ring that a washer holds. */
+  readonly spare: number;
   /** A shoulder in the bore holds the outer ring from the side of the gears. */
   readonly hasShoulder: boolean;
   readonly sleeve?: Quantity;
@@ -44,8 +47,8 @@ export interface Boss extends Support {
   readonly room: Span;
 }
 
-export function clampLength({ clamp, bearing }: Support): number {
-  return clamp === 'nut' ? Math.round(0.15 * bearing.d.value + 4.5) : clamp ? WASHER : 0;
+export function clampLength({ clamp, bearing, spare }: Support): number {
+  return clamp === 'nut' ? Math.round(0.15 * bearing.d.value + 4.5) : clamp ? spare + WASHER : 0;
 }
 
 /** The radius of a shoulder or a spigot that bears on the outer ring alone. */
@@ -81,9 +84,11 @@ function supportsOf(shafts: readonly PlacedShaft[], shaft: PlacedShaft, index: n
     const isHeld = mounting !== 'face-to-face';
     const isFloating = mounting === 'floating' || (mounting === 'fixed-floating' && side === 1);
     const passes = mounts[side] === 'end' || isNose;
+    const [start, end] = endsOf(outline);
+    const spare = passes ? 0 : side ? end - place.to : place.from - start;
     return [
       {
-        ...{ shaft, side, bearing, isFloating, passes },
+        ...{ shaft, side, bearing, isFloating, passes, spare },
         outward: side ? 1 : -1,
         innerFace: side ? place.from : place.to,
         outerFace: side ? place.to : place.from,
