@@ -81,8 +81,15 @@ export function settle(draft: Draft, options: StepOptions, pin: Pin | undefined,
   let warning = draft.warning;
   if (pin !== undefined) {
     const read = readPin(pin, draft, options, language);
-    value = typeof read === 'number' ? read : NaN;
-    problem = typeof read === 'number' ? undefined : read;
+    // A pin may stand in for a table's missing cell, but not for a size that the part's geometry does not have.
+    const isImpossible =
+      grounded &&
+      options.geometry &&
+      options.geometry !== 'free' &&
+      draft.origin.kind === 'formula' &&
+      !Number.isFinite(draft.computed);
+    if (!isImpossible) problem = typeof read === 'number' ? undefined : read;
+    value = problem ? NaN : Number(read);
     warning = problem ? undefined : pinWarning(value, computed, draft.origin);
   }
   return {

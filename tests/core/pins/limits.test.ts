@@ -10,7 +10,8 @@ const housing = { T: 560, bores: [{ D: 80 }] };
 const limits = [
   // The key of Ø40 is 12×8, in a slot 5 mm deep.
   ['parallel-key', key, { b: 30 }, 'keywayWalls', 2 * Math.sqrt(20 ** 2 - 15 ** 2)],
-  ['parallel-key', key, { t1: 25, h: 30 }, 'keywayDepth', 0.53 * 40],
+  ['parallel-key', key, { t1: 25, h: 30 }, 'keywaySuitsSeat', 0.3 * 40],
+  ['woodruff-key', { d: 28 }, { t1: 16 }, 'keywayDepth', 0.53 * 28],
   ['parallel-key', key, { t2: 1 }, 'hubKeyway', 3],
   ['parallel-key', key, { K: 6 }, 'contactHeight', 4],
   ['taper-key', key, { t2: 5 }, 'wedged', 3],
