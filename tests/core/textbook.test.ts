@@ -70,6 +70,32 @@ describe('500 ordinary drives by the textbook', () => {
     expect(drives.filter(({ values }) => Object.entries(values).some(isDoubled)).length).toBeLessThan(50);
   });
 
+  it('key each seat by its own diameter, bearing on h − t1', () => {
+    // GOST 23360-78: the largest seat, b, h and t1.
+    const SECTIONS =
+      '12 4 4 2.5,17 5 5 3,22 6 6 3.5,30 8 7 4,38 10 8 5,44 12 8 5,50 14 9 5.5,58 16 10 6,65 18 11 7,75 20 12 7.5,85 22 14 9,95 25 14 9,110 28 16 10,130 32 18 11'
+        .split(',')
+        .map((row) => row.split(' ').map(Number));
+    const faults = ({ values }) =>
+      Object.keys(values)
+        .flatMap((id) => /^(shaft\d\.key\d\.)K$/.exec(id)?.[1] ?? [])
+        .filter((key) => {
+          const [, b, h, t1] = SECTIONS.find(([seat]) => values[`${key}d`] <= seat);
+          return values[`${key}b`] !== b || values[`${key}h`] !== h || values[`${key}K`] !== h - t1;
+        });
+    expect(drives.every(({ values }) => 'shaft1.key1.K' in values)).toBe(true);
+    expect(faultsIn(drives, faults)).toEqual([]);
+  });
+
+  it('count V-belts by the factor of the standard that rates them', () => {
+    const belts = drives.filter(({ values }) => values['vBelt1.z']);
+    // GOST 1284.3-96, table 20, from one belt on.
+    const factorOf = (count) => [1, 0.8, 0.77, 0.76][count - 1] ?? 0.75;
+    const faults = ({ values }) => (values['vBelt1.Cz'] <= factorOf(values['vBelt1.z']) ? [] : ['Cz']);
+    expect(belts.length).toBeGreaterThan(100);
+    expect(faultsIn(belts, faults)).toEqual([]);
+  });
+
   it('turn a sprocket once for z pitches', () => {
     const conveyors = drives.filter(({ given }) => given.sprocketTeeth);
     expect(conveyors.length).toBeGreaterThan(100);
