@@ -55,7 +55,7 @@ test('axe finds nothing serious in any view of a project', async ({ page, open }
   }
 });
 
-test('axe finds nothing serious in panels, messages and the list of projects', async ({ page, open }) => {
+test('axe finds nothing serious in panels, messages and the list of projects @sweep', async ({ page, open }) => {
   await open('new/parallel-key');
   await fillStorage(page);
   await page.getByLabel('Название проекта').fill('Шпонка');

@@ -103,7 +103,7 @@ test('300 pasted variants run with progress and cancel while the page answers @s
   await expect(page.locator('.class-tally')).toHaveText('Решён: 300', { timeout: 500_000 });
 });
 
-test('variants are generated from ranges, and a shortfall is said', async ({ page, open }) => {
+test('variants are generated from ranges, and a shortfall is said @sweep', async ({ page, open }) => {
   await openClass(page, open, 'new/worm-gear');
   await page.getByLabel('Число вариантов').fill('8');
   await button(page, 'Составить').click();
@@ -137,7 +137,7 @@ test('variants are generated from ranges, and a shortfall is said', async ({ pag
   await expect(keyRows(page)).toHaveCount(8);
 });
 
-test('two tabs follow one table, and neither loses the other’s', async ({ page, open, context }) => {
+test('two tabs follow one table, and neither loses the other’s @sweep', async ({ page, open, context }) => {
   await openClass(page, open, 'new/worm-gear/worked-example');
   const other = await context.newPage();
   await other.goto(page.url());
@@ -206,7 +206,10 @@ test('a table travels in the file and in a copy, and overwrites no other', async
   await expect(page.locator('.class-bar input')).toHaveValue('Правка');
 });
 
-test('a table that storage refuses still goes to the file, and one that cannot go is named', async ({ page, open }) => {
+test('a table that storage refuses still goes to the file, and one that cannot go is named @sweep', async ({
+  page,
+  open,
+}) => {
   const dialog = page.getByRole('alertdialog');
   await open();
   await pickFile(page, JSON.stringify({ ...JSON.parse(versionOneTable), groupTable: '{' }));

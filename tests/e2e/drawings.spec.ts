@@ -114,7 +114,7 @@ test('the whole set is saved as one PDF with no network, by code that loads only
   ]);
 });
 
-test('the page fits a phone and has no serious accessibility finding', async ({ page, open }) => {
+test('the page fits a phone and has no serious accessibility finding @sweep', async ({ page, open }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await open('new/drive/two-stage');
   await showSheet(page, 'Спецификация');
@@ -126,7 +126,7 @@ test('the page fits a phone and has no serious accessibility finding', async ({ 
   }
 });
 
-test('a drive with a faulty input says why it has no drawings', async ({ page, open }) => {
+test('a drive with a faulty input says why it has no drawings @sweep', async ({ page, open }) => {
   await open('new/drive/two-stage');
   await field(page, 'pull').fill('-1');
   await tab(page, 'drawings').click();

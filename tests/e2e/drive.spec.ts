@@ -104,7 +104,7 @@ test('a faulty scheme names its fault and stays editable', async ({ page, open }
   await expect(page.getByText('Показан прежний результат')).toBeHidden();
 });
 
-test('a later step leads back to the bad field or the problem that holds it up', async ({ page, open }) => {
+test('a later step leads back to the bad field or the problem that holds it up @sweep', async ({ page, open }) => {
   await open('new/drive');
   await field(page, 'pull').fill('3,2 к');
   await goTo(page, 'keys');
@@ -119,7 +119,7 @@ test('a later step leads back to the bad field or the problem that holds it up',
   await expect(page.locator('.step.problem').first()).toBeInViewport();
 });
 
-test('a number is traced to an earlier page', async ({ page, open }) => {
+test('a number is traced to an earlier page @sweep', async ({ page, open }) => {
   await open('new/drive');
   await goTo(page, 'helical1');
   await step(page, 'helical1.T1').locator('.result').click();
@@ -129,7 +129,7 @@ test('a number is traced to an earlier page', async ({ page, open }) => {
   await expect(page.locator('.step .result[data-traced]')).toBeInViewport();
 });
 
-test('a traced number stays lit in formulas that follow a pin later', async ({ page, open }) => {
+test('a traced number stays lit in formulas that follow a pin later @sweep', async ({ page, open }) => {
   await open('new/drive/two-stage');
   await page.locator('.step-link[href$="/shaft2"]').click();
   await result(page, 'shaft2.xA').click();
@@ -138,7 +138,7 @@ test('a traced number stays lit in formulas that follow a pin later', async ({ p
   await expect(step(page, 'shaft2.RBz').locator('[data-traced]').last()).toHaveText('11,75');
 });
 
-test('the last step leads to the top of the note', async ({ page, open }) => {
+test('the last step leads to the top of the note @sweep', async ({ page, open }) => {
   await open('new/drive/chain-conveyor');
   await page.locator('.step-link[href$="/summary"]').click();
   await page.locator('.summary .bar').last().scrollIntoViewIfNeeded();

@@ -26,7 +26,7 @@ test('a project is saved to a file, and the file opens beside it', async ({ page
   await expect(field(page, 'T2')).toHaveValue('700');
 });
 
-test('a dropped file opens, and several go to the list', async ({ page, open }) => {
+test('a dropped file opens, and several go to the list @sweep', async ({ page, open }) => {
   const drop = async (texts) => {
     const dataTransfer = await page.evaluateHandle((all) => {
       const transfer = new DataTransfer();
@@ -117,7 +117,7 @@ test('a link carries the project to another browser, and opens as a copy', async
   await expect(page.locator('.projects strong')).toHaveText(['Копия', 'Лебёдка, вариант № 7']);
 });
 
-test('a link that is cut short or unpacks without end is refused', async ({ page, open }) => {
+test('a link that is cut short or unpacks without end is refused @sweep', async ({ page, open }) => {
   await open(`link/${deflateSync(versionOne).toString('base64url').slice(0, -20)}`);
   await expect(page.locator('main')).toContainText('Ссылка обрезана');
   await open(`link/${deflateSync(Buffer.alloc(2 ** 27, ' ')).toString('base64url')}`);

@@ -78,7 +78,10 @@ for (const folder of byDepth(['/'], ['/', '/privod/'])) {
       }
     });
 
-    test('the worker of release 0.1 is replaced for a visitor who never opens the app', async ({ page, host }) => {
+    test('the worker of release 0.1 is replaced for a visitor who never opens the app @sweep', async ({
+      page,
+      host,
+    }) => {
       host.release = await firstRelease(test.info().outputPath('first'));
       await install(page, host);
       for (const path of assets) await fetched(page, path);
@@ -94,7 +97,7 @@ for (const folder of byDepth(['/'], ['/', '/privod/'])) {
   });
 }
 
-test('a tab of release 0.1 goes on working when its worker is replaced', async ({ page, host }) => {
+test('a tab of release 0.1 goes on working when its worker is replaced @sweep', async ({ page, host }) => {
   host.release = await firstRelease(test.info().outputPath('first'));
   await install(page, host);
   await page.getByRole('link', { name: /^Червячная передача/ }).click();

@@ -54,7 +54,7 @@ test('the load spectrum is edited by rows and drawn live', async ({ page }) => {
   await expect(field(page, 'spectrum.1.torque')).toHaveValue('0,6');
 });
 
-test('undo and redo reach the fields', async ({ page }) => {
+test('undo and redo reach the fields @sweep', async ({ page }) => {
   await field(page, 'u').fill('20');
   await page.keyboard.press('Control+z');
   await expect(field(page, 'u')).toHaveValue('31,5');
@@ -84,7 +84,7 @@ test('every way of writing a number is taken, key by key and pasted @sweep', asy
   }
 });
 
-test('English asks what 1,440 means', async ({ page }) => {
+test('English asks what 1,440 means @sweep', async ({ page }) => {
   await page.getByRole('button', { name: 'English' }).click();
   await expect(page.locator('html')).toHaveAttribute('lang', 'en');
   await field(page, 'T2').clear();

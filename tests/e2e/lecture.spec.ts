@@ -44,7 +44,7 @@ test('a link opens an example at a step, and keys uncover it part by part', asyn
   await expect(page.locator('main')).toContainText('показано начало');
 });
 
-test('sliders move the drawing and the checks, travel in a link, and leave the project alone', async ({
+test('sliders move the drawing and the checks, travel in a link, and leave the project alone @sweep', async ({
   page,
   open,
 }) => {
@@ -114,7 +114,10 @@ const SCREENS = [
 ];
 
 for (const [width, height, smallest] of byDepth(SCREENS.slice(0, 1), SCREENS)) {
-  test(`every formula of the worm example is whole and large at ${width} × ${height}`, async ({ page, open }) => {
+  test(`every formula of the worm example is whole and large at ${width} × ${height} @sweep`, async ({
+    page,
+    open,
+  }) => {
     await page.setViewportSize({ width, height });
     await open(EXAMPLE);
     const faults = await page.evaluate(async (least) => {

@@ -90,7 +90,7 @@ test('the title form stays text, is kept, and the note prints one page a sheet',
   await expectNoSidewaysScroll(page);
 });
 
-test('a failed check is warned of before export, and a faulty input gives no note', async ({ page, open }) => {
+test('a failed check is warned of before export, and a faulty input gives no note @sweep', async ({ page, open }) => {
   await open('new/worm-gear/worked-example');
   await pin(page, 'm', '4');
   await openNote(page);

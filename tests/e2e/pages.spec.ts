@@ -15,7 +15,7 @@ test('the first screen loads under 220 kB of gzipped script', async ({ page, ope
   expect(sizes.reduce((total, size) => total + size)).toBeLessThan(220_000);
 });
 
-test('every page of a calculator fits a phone', async ({ page, open, site }) => {
+test('every page of a calculator fits a phone @sweep', async ({ page, open, site }) => {
   test.slow();
   await page.setViewportSize({ width: 390, height: 844 });
   await open();

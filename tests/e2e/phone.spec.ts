@@ -31,7 +31,7 @@ test('a paper assignment is entered with number keys alone, and the work resumes
   await expect(page.locator('h1')).toHaveText('Двигатель и кинематика');
 });
 
-test('the panel tells of a check that a pin broke, and makes way for it', async ({ page, open }) => {
+test('the panel tells of a check that a pin broke, and makes way for it @sweep', async ({ page, open }) => {
   await open('new/worm-gear');
   await result(page, 'T2').tap();
   await expect(panel(page)).toBeVisible();

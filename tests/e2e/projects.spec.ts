@@ -17,7 +17,7 @@ test('projects are listed, copied, deleted and restored', async ({ page, open })
   await expect(field(page, 'T2')).toHaveValue('640');
 });
 
-test('an example opened twice is one project, and an untouched calculation is none', async ({ page, open }) => {
+test('an example opened twice is one project, and an untouched calculation is none @sweep', async ({ page, open }) => {
   await open('new/worm-gear');
   for (let visit = 0; visit < 2; visit += 1) {
     await goHome(page);
@@ -33,7 +33,7 @@ test('an address of no project says so', async ({ page, open }) => {
   await expect(page.locator('main')).toContainText('такого проекта нет');
 });
 
-test('one example opened in two tabs is two projects', async ({ page, open, site, context }) => {
+test('one example opened in two tabs is two projects @sweep', async ({ page, open, site, context }) => {
   await open('new/worm-gear');
   const other = await context.newPage();
   await other.goto(`${site.url}#/new/worm-gear`);
@@ -41,7 +41,7 @@ test('one example opened in two tabs is two projects', async ({ page, open, site
   expect(other.url()).not.toBe(page.url());
 });
 
-test('the first edit asks the browser to keep the storage', async ({ page, open }) => {
+test('the first edit asks the browser to keep the storage @sweep', async ({ page, open }) => {
   await page.addInitScript(() => {
     if (!navigator.storage) return;
     window.asked = 0;

@@ -43,7 +43,7 @@ test('a new release asks, saves and reloads, and no tab misses a chunk @offline'
   await expect(result(other, 'pull')).toHaveText('4175 Н');
 });
 
-test('a new release waits while the work cannot be stored @offline', async ({ page, open, site }) => {
+test('a new release waits while the work cannot be stored @offline @sweep', async ({ page, open, site }) => {
   await open('new/worm-gear');
   await release(page, site);
   await fillStorage(page);
@@ -57,7 +57,7 @@ test('a new release waits while the work cannot be stored @offline', async ({ pa
   await expect(field(page, 'T2')).toHaveValue('640');
 });
 
-test('with no service worker, as over plain HTTP, a dropped chunk is had by reloading', async ({
+test('with no service worker, as over plain HTTP, a dropped chunk is had by reloading @sweep', async ({
   page,
   open,
   site,

@@ -41,7 +41,7 @@ test('a slip is pointed out, what follows from it is carried, and the claims are
   await expect(row(page, 'd2')).toHaveAttribute('data-verdict', 'slip');
 });
 
-test('practice hides a result until it is tried, and is remembered', async ({ page, open }) => {
+test('practice hides a result until it is tried, and is remembered @sweep', async ({ page, open }) => {
   await openReview(page, open);
   await page.getByLabel('Тренировка').check();
   await reloadOnceSaved(page);
@@ -55,7 +55,7 @@ test('practice hides a result until it is tried, and is remembered', async ({ pa
   await expect(row(page, 'd1')).toContainText('78,75');
 });
 
-test('a section is reached from the side, and a pair that the book does not list is warned of', async ({
+test('a section is reached from the side, and a pair that the book does not list is warned of @sweep', async ({
   page,
   open,
 }) => {
@@ -66,7 +66,7 @@ test('a section is reached from the side, and a pair that the book does not list
   await expect(page.locator('.review-paper')).toContainText('нет в табл. 15');
 });
 
-test('a drive is reviewed by pages', async ({ page, open }) => {
+test('a drive is reviewed by pages @sweep', async ({ page, open }) => {
   await openReview(page, open, 'drive/two-stage');
   await page.locator('.review-pages a[href$="/helical1"]').click();
   await field(page, 'helical1.Ft').fill('1');

@@ -44,7 +44,7 @@ for (const isBusy of [false, true]) {
   });
 }
 
-test('two tabs that edit one project in turn see each other’s edits', async ({ page, open, context }) => {
+test('two tabs that edit one project in turn see each other’s edits @sweep', async ({ page, open, context }) => {
   await open('new/worm-gear');
   const other = await openTab(context, page.url());
   await field(page, 'T2').fill('640');
@@ -61,7 +61,7 @@ test('two tabs that edit one project in turn see each other’s edits', async ({
   await expect(page.locator('.projects li')).toHaveCount(1);
 });
 
-test('two tabs that edit one project at once both keep their work', async ({ page, open, context }) => {
+test('two tabs that edit one project at once both keep their work @sweep', async ({ page, open, context }) => {
   await open('new/worm-gear');
   const url = page.url();
   const other = await openTab(context, url);
@@ -86,7 +86,7 @@ test('two tabs that edit one project at once both keep their work', async ({ pag
   await expect(page.locator('.projects li').first()).toContainText('версия из второй вкладки');
 });
 
-test('the second version of a project has its group’s table too', async ({ page, open, context }) => {
+test('the second version of a project has its group’s table too @sweep', async ({ page, open, context }) => {
   await open();
   await pickFile(page, versionOneTable);
   await expect(field(page, 'T2')).toHaveValue('640');
@@ -100,7 +100,7 @@ test('the second version of a project has its group’s table too', async ({ pag
   await expect(other.locator('.class-bar input')).toHaveValue('Группа МТ-31');
 });
 
-test('a project deleted in one tab comes back with the other tab’s next edit', async ({
+test('a project deleted in one tab comes back with the other tab’s next edit @sweep', async ({
   page,
   open,
   context,
@@ -116,7 +116,10 @@ test('a project deleted in one tab comes back with the other tab’s next edit',
   await expect(field(other, 'T2')).toHaveValue('640');
 });
 
-test('full storage raises a lasting banner, and the work is stored once there is room', async ({ page, open }) => {
+test('full storage raises a lasting banner, and the work is stored once there is room @sweep', async ({
+  page,
+  open,
+}) => {
   await open('new/worm-gear');
   await fillStorage(page);
   await field(page, 'T2').fill('640');
@@ -133,7 +136,7 @@ test('full storage raises a lasting banner, and the work is stored once there is
   await expect(field(page, 'T2')).toHaveValue('640');
 });
 
-test('with no storage at all the app calculates, holds the visit’s projects and guards the tab', async ({
+test('with no storage at all the app calculates, holds the visit’s projects and guards the tab @sweep', async ({
   page,
   open,
 }) => {
@@ -201,7 +204,7 @@ test('a page throws, and the project is still saved and the other pages work', a
   await expect(result(page, 'pull')).toHaveText('4175 Н');
 });
 
-test('a figure throws, and the form beside it goes on working', async ({ page, open }) => {
+test('a figure throws, and the form beside it goes on working @sweep', async ({ page, open }) => {
   await page.addInitScript(() => {
     ResizeObserver.prototype.observe = function (target) {
       if (target.matches('.picture')) throw new Error('A planted fault');

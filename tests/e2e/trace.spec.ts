@@ -45,7 +45,7 @@ test('a failed check says by how much, and its remedy mends it', async ({ page }
   await expect(page.locator('.pin-list')).toBeHidden();
 });
 
-test('the maths font stretches a bracket round a fraction', async ({ page, open }) => {
+test('the maths font stretches a bracket round a fraction @sweep', async ({ page, open }) => {
   await expect(step(page, 'mMin')).toBeVisible();
   const faces = await page.evaluate(() => document.fonts.load('1em "STIX Two Math"').then((found) => found.length));
   expect(faces).toBe(1);

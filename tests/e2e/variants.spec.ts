@@ -54,7 +54,7 @@ test('a search finds a lighter drive, which one click applies and one undo takes
   await expect(page.getByLabel(/закрепил прошлый поиск/)).toBeChecked();
 });
 
-test('a search shows its progress, stops with what it has, and lapses when an input changes @sweep', async ({
+test('a search shows its progress, stops with what it has, and lapses when an input changes @sweep @sweep', async ({
   page,
   open,
 }) => {
