@@ -23,7 +23,7 @@ async function expectUsable(page) {
   await page.setViewportSize({ width: 1440, height: 900 });
 }
 
-test('a CSV of Russian Excel becomes a key, a workbook, sheets and a project', async ({ page, open }) => {
+test('a CSV of Russian Excel becomes a key, a workbook, sheets and a project @sweep', async ({ page, open }) => {
   await openClass(page, open);
   await expectUsable(page);
   const csv = [
@@ -181,7 +181,7 @@ test('the licences name the libraries that read tables', () => {
   expect(readFileSync('dist/licenses.md', 'utf8')).toMatch(/## @e965\/xlsx\s+Apache License[^]*## papaparse/);
 });
 
-test('a table travels in the file and in a copy, and overwrites no other', async ({ page, open }) => {
+test('a table travels in the file and in a copy, and overwrites no other @sweep', async ({ page, open }) => {
   await open();
   await pickFile(page, versionOneTable);
   await showClass(page);

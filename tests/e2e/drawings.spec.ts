@@ -20,7 +20,10 @@ async function saved(page, name) {
   return readFileSync(await file.path());
 }
 
-test('a sheet moves and zooms by mouse, keys and fingers, and leads to the calculation', async ({ page, open }) => {
+test('a sheet moves and zooms by mouse, keys and fingers, and leads to the calculation @sweep', async ({
+  page,
+  open,
+}) => {
   await open('new/drive/worm-chain');
   await showSheet(page, 'Червяк');
   const frame = page.getByRole('application');
@@ -77,7 +80,10 @@ test('sheets carry the names of the note, and are saved and printed at their siz
   expectPrintedSheet(await page.pdf({ preferCSSPageSize: true }), [297, 420]);
 });
 
-test('an A2 sheet prints whole on one page, and the page of another view is its own again', async ({ page, open }) => {
+test('an A2 sheet prints whole on one page, and the page of another view is its own again @sweep', async ({
+  page,
+  open,
+}) => {
   needPoppler(test.skip);
   await open('new/drive/worm-chain');
   await showSheet(page, 'Кинематическая схема');

@@ -68,7 +68,7 @@ test('an assignment goes to a checked reducer, takes a pin, and is all there off
   await expect(result(page, 'Pout')).toHaveText('6.4 kW');
 });
 
-test('the scheme is edited, and a pin that lost its stage is listed', async ({ page, open }) => {
+test('the scheme is edited, and a pin that lost its stage is listed @sweep', async ({ page, open }) => {
   const elements = () =>
     page.locator('.scheme-element select').evaluateAll((all) => all.map((one) => one.value).join(' '));
   const press = (name) => page.getByRole('button', { name }).click();

@@ -57,7 +57,7 @@ test('a file that went through Notepad opens the same @sweep', async ({ page, op
   }
 });
 
-test('a file that cannot open names the cause and leaves the open project alone', async ({ page, open }) => {
+test('a file that cannot open names the cause and leaves the open project alone @sweep', async ({ page, open }) => {
   await open('new/worm-gear');
   await field(page, 'T2').fill('555');
   for (const [content, cause] of [

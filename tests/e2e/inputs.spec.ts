@@ -17,7 +17,9 @@ test('a number is taken key by key with a comma and a unit, and a change of lang
   await expect(page.locator('main')).not.toContainText(/[а-я]{5}/);
 });
 
-test('a bad field names its cause and keeps its text and the last good result, across a reload', async ({ page }) => {
+test('a bad field names its cause and keeps its text and the last good result, across a reload @sweep', async ({
+  page,
+}) => {
   await field(page, 'T2').fill('700');
   await expect(result(page, 'T2')).toHaveText('700 Н·м');
   await field(page, 'T2').fill('7 кВт');

@@ -74,7 +74,7 @@ test('sliders move the drawing and the checks, travel in a link, and leave the p
   await expect(result(page, 'd2')).toContainText('315');
 });
 
-test('a teacher finds a section, types a value, and lets go of the example’s pins', async ({ page, open }) => {
+test('a teacher finds a section, types a value, and lets go of the example’s pins @sweep', async ({ page, open }) => {
   await open('lecture/example/cylindrical-gear/worked-example');
   await page.locator('.fit .result[data-step="n1"]').click();
   await page.getByLabel('Значение: Частота').fill('1200');
@@ -95,7 +95,7 @@ test('a teacher finds a section, types a value, and lets go of the example’s p
   await expect(page.locator('.pin-badge')).toHaveCount(0);
 });
 
-test('a plot shows the limit and the jumps of the standard row', async ({ page, open }) => {
+test('a plot shows the limit and the jumps of the standard row @sweep', async ({ page, open }) => {
   await open(`${EXAMPLE}/sigmaH`);
   await view(page, 'График');
   await expect(page.getByLabel('Аргумент')).toHaveValue('T2');

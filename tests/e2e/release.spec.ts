@@ -12,7 +12,7 @@ async function release(page, site) {
   await expect(updateButton(page)).toBeVisible();
 }
 
-test('a new release asks, saves and reloads, and no tab misses a chunk @offline', async ({
+test('a new release asks, saves and reloads, and no tab misses a chunk @offline @sweep', async ({
   page,
   open,
   site,

@@ -163,7 +163,7 @@ test('with no storage at all the app calculates, holds the visit’s projects an
   await question.dismiss();
 });
 
-test('a damaged project leaves the others alone, and its bytes can be downloaded', async ({ page, open }) => {
+test('a damaged project leaves the others alone, and its bytes can be downloaded @sweep', async ({ page, open }) => {
   const text = versionOne.slice(0, 150);
   await open('new/worm-gear');
   await field(page, 'T2').fill('640');
@@ -188,7 +188,7 @@ test('a damaged project leaves the others alone, and its bytes can be downloaded
   await expect(field(page, 'T2')).toHaveValue('640');
 });
 
-test('a page throws, and the project is still saved and the other pages work', async ({ page, open }) => {
+test('a page throws, and the project is still saved and the other pages work @sweep', async ({ page, open }) => {
   await open('new/drive');
   await field(page, 'pull').fill('4175');
   await page.evaluate(() => {

@@ -16,7 +16,7 @@ test('a number inside a formula leads to its table and on to its operands', asyn
   await expect(panel(page).getByRole('heading', { level: 2 })).toHaveText('Осевой модуль');
 });
 
-test('a step is opened, pinned and left by keyboard alone', async ({ page }) => {
+test('a step is opened, pinned and left by keyboard alone @sweep', async ({ page }) => {
   await result(page, 'm').focus();
   await page.keyboard.press('Enter');
   await expect(panel(page)).toBeFocused();
